@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default [
-  { ignores: ['pkg/', 'target/', 'www/dist/', 'test-results/', '**/node_modules/', 'bench/dist/'] },
+  { ignores: ['pkg/', 'target/', 'www/dist/', 'test-results/', '**/node_modules/', 'bench/dist/', 'server/dist/'] },
   js.configs.recommended,
   ...typescript.configs.recommended.map((config) => ({ ...config, files: ['**/*.{ts,tsx}'] })),
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

@@ -49,6 +49,8 @@ const STEPS = {
     runPackage('typescript/bin/tsc', ['--noEmit']);
     runPackage('typescript/bin/tsc', ['-p', 'scripts']);
     runPackage('typescript/bin/tsc', ['-p', 'server']);
+    runPackage('typescript/bin/tsc', ['-p', 'server/admin']);
+    run(process.execPath, ['scripts/admin/build.mjs', '--check']);
     run(process.execPath, ['scripts/floor.mjs']);
     run(process.execPath, ['scripts/cycles.mjs']);
   },

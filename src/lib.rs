@@ -51,8 +51,8 @@ pub use description::describe;
 pub use edit::{Draft, Node, Use};
 #[cfg(feature = "engine")]
 pub use engine::{
-    Action, FieldError, Finding, Form, Holds, Options, Plan, Question, RenderOptions, Report, ShownAnswer,
-    Signals, Skipped, Submission, Verdict, lint, lint_with,
+    Action, FieldError, Finding, Form, Holds, Options, Plan, Question, QuestionOption, RenderOptions, Report,
+    ShownAnswer, Signals, Skipped, Submission, Verdict, lint, lint_with,
 };
 #[cfg(feature = "engine")]
 pub use import::{ImportOptions, Imported, Note, import_schema, import_schema_with};

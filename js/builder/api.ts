@@ -11,6 +11,8 @@ export interface BuilderOptions {
   base?: string;
   /** For the snippet: where the form posts. Default `/api/forms/{alias}/submit`. */
   action?: string;
+  /** The host publishes, names and archives the form, so the Publish tab and those two settings are left out. */
+  hosted?: boolean;
 }
 
 export interface QuireFormBuilderElement extends HTMLElement {

@@ -49,7 +49,9 @@ function Bar({ panel }: { panel: string }): VNode {
   const editor = useEditor();
   const { last, next } = editor.history;
   const problems = editor.remarks.filter(isProblem);
-  const tabs = Object.entries(VIEWS).map(([name, [title]]): [View, string] => [name as View, title]);
+  const tabs = Object.entries(VIEWS)
+    .filter(([name]) => name !== 'publish' || !editor.options.hosted)
+    .map(([name, [title]]): [View, string] => [name as View, title]);
   return (
     <div class="qb-bar" data-pane>
       <Tabs

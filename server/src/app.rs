@@ -1,4 +1,4 @@
-use crate::{basics::throttle::Throttle, intake};
+use crate::{basics::throttle::Throttle, delivery::Sender, intake};
 use crate::{config::Config, database::Database, files::FileStore, forms::catalog::Catalog};
 use std::sync::Arc;
 use tokio::sync::Notify;
@@ -8,6 +8,7 @@ pub struct App {
     pub config: Config,
     pub database: Database,
     pub files: FileStore,
+    pub sender: Sender,
     pub catalog: Catalog,
     pub writer: intake::Writer,
     pub captcha: intake::CaptchaChecker,

@@ -20,6 +20,7 @@ mod http;
 mod intake;
 mod serve;
 mod site;
+mod summary;
 
 use accounts::credentials;
 use config::{Cli, Command, LogFormat};

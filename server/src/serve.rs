@@ -19,7 +19,7 @@ pub async fn serve(config: Config) -> anyhow::Result<()> {
     let listener = TcpListener::bind(&config.listen)
         .await
         .with_context(|| format!("cannot listen on {}", config.listen))?;
-    let app = Arc::new(open(config).await?);
+    let app = Arc::new(open(config, sender).await?);
     if let Some(folder) = &app.config.seed {
         forms::seed::publish_folder(&app, folder).await?;
     }
@@ -27,7 +27,7 @@ pub async fn serve(config: Config) -> anyhow::Result<()> {
     stop_on_signal(stop.clone())?;
     announce(&app, listener.local_addr()?).await?;
 
-    let delivering = tokio::spawn(delivery::dispatch(app.clone(), sender, stop.clone(), GRACE));
+    let delivering = tokio::spawn(delivery::dispatch(app.clone(), stop.clone(), GRACE));
     let cleaning = tokio::spawn(retention::keep_cleaning(app.clone()));
     let service = http::router(app.clone()).into_make_service_with_connect_info::<SocketAddr>();
     let serving = axum::serve(listener, service).with_graceful_shutdown(stop.clone().cancelled_owned());
@@ -46,11 +46,12 @@ pub async fn serve(config: Config) -> anyhow::Result<()> {
     Ok(())
 }
 
-async fn open(config: Config) -> anyhow::Result<App> {
+async fn open(config: Config, sender: Sender) -> anyhow::Result<App> {
     let files = FileStore::open(&config.storage).await?;
     let database = Database::open(&config.storage).await?;
     Ok(App {
         files,
+        sender,
         catalog: Default::default(),
         writer: intake::Writer::start(database.clone()),
         captcha: intake::CaptchaChecker::new(config.captcha_url.clone())?,
@@ -65,13 +66,12 @@ async fn open(config: Config) -> anyhow::Result<App> {
 
 async fn announce(app: &App, address: SocketAddr) -> anyhow::Result<()> {
     let own = format!("http://{address}/");
-    let mut lines = format!("Listening on {own}");
-    if let Some(secret) = credentials::create_setup_link(&app.database).await? {
-        let base =
-            app.config.public_url.as_ref().map_or(own.as_str(), |url| url.as_str()).trim_end_matches('/');
-        lines += &format!("\nCreate the first user at {base}/admin/setup?token={secret}");
-    }
-    println!("{lines}");
+    let base = app.config.public_url.as_ref().map_or(own.as_str(), |url| url.as_str()).trim_end_matches('/');
+    let next = match credentials::create_setup_link(&app.database).await? {
+        Some(secret) => format!("Create the first user at {base}/admin/setup?token={secret}"),
+        None => format!("The back office is at {base}/admin/"),
+    };
+    println!("Listening on {own}\n{next}");
     tracing::info!(%address, version = env!("CARGO_PKG_VERSION"), "started");
     if app.config.smtp_url.is_none() {
         tracing::warn!("{}", delivery::NO_MAIL_SERVER);

@@ -24,7 +24,7 @@ pub use form::{Form, Options};
 pub use lint::{Finding, Report, lint, lint_with};
 pub(crate) use plan::action_types;
 pub use plan::{Action, Plan, Skipped};
-pub use questions::{Holds, Question, ShownAnswer};
+pub use questions::{Holds, Question, QuestionOption, ShownAnswer};
 pub use render::RenderOptions;
 pub use submission::Submission;
 pub use verify::{FieldError, Signals, Verdict};

@@ -2,10 +2,13 @@
 
 use super::answer_list::{self, Audience};
 use super::{Form, Options, Submission, submission::Received};
-use crate::field::Place;
+use crate::field::{Choice, Place};
 use crate::schema::{Field, Schema};
 use crate::{ids::FieldId, locale::Locale, markup};
 use std::collections::BTreeMap;
+
+/// Every field could take its options from one long list.
+const MOST_CARRIED: usize = 200;
 
 /// One key of a verdict's `values`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,6 +22,18 @@ pub struct Question {
     pub kind: &'static str,
     /// What stands under the key.
     pub holds: Holds,
+    /// Those that the schema lists, after the first 200 that it takes from other fields.
+    pub options: Vec<QuestionOption>,
+}
+
+/// One of a [`Question`]'s options.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct QuestionOption {
+    /// As text, also where it is sent as a number.
+    pub value: String,
+    /// As written, or else the value.
+    pub label: String,
 }
 
 /// The shape of a [`Question`]'s value.
@@ -92,7 +107,19 @@ fn question(schema: &Schema, sharers: &[FieldId], locale: &Locale) -> Question {
         _ => Holds::Answer,
     };
     let alias = schema.sent_alias(sharers[0]).into();
-    Question { alias, label: label(field, locale), kind: field.traits.name, holds }
+    let options = options(schema, field, locale);
+    Question { alias, label: label(field, locale), kind: field.traits.name, holds, options }
+}
+
+fn options(schema: &Schema, field: &Field, locale: &Locale) -> Vec<QuestionOption> {
+    let source_of = |field: &Field| field.options.from.get().map(|from| &schema[from.answer.field]);
+    let sources = std::iter::successors(source_of(field), |source| source_of(source)).take(MOST_CARRIED);
+    let carried = sources.flat_map(|source| &source.options.list).take(MOST_CARRIED);
+    let described = |choice: &Choice| {
+        let (value, label) = (choice.value.text(), locale.pick(&choice.label));
+        QuestionOption { label: if label.is_empty() { value.clone() } else { label.into() }, value }
+    };
+    carried.chain(&field.options.list).map(described).collect()
 }
 
 fn label(field: &Field, locale: &Locale) -> String {

@@ -109,3 +109,8 @@ export const TEMPLATES: { title: string; about: string; schema: JsonObject }[] =
     },
   },
 ];
+
+export const FIRST_EMAIL_TEMPLATE = `<div style="max-width: 600px; margin: 0 auto; font-family: sans-serif">
+  <div style="padding: 16px; background: #3e4fd8; color: #fff; font-size: 20px">{form.name}</div>
+  <div style="padding: 16px">{body}</div>
+</div>`;

@@ -43,16 +43,19 @@ function ButtonText({ place }: { place: Place }): VNode {
 }
 
 export function FormPanel(): VNode {
-  const { form } = useEditor().tree;
+  const {
+    tree: { form },
+    options,
+  } = useEditor();
   const settings = form.key('settings');
   const buttons = BUTTON_PHRASES.map((phrase) => settings.key('messages').entry(phrase));
   const others = keyNames('settings').filter((name) => !FIRST.includes(name) && name !== 'thankYou');
-  const more = [...others.map((name) => settings.key(name)), form.key('archived')];
+  const more = [...others.map((name) => settings.key(name)), ...(options.hosted ? [] : [form.key('archived')])];
   return (
     <>
       <div class="qb-stack">
         <NameSetting form={form} />
-        <Setting place={form.key('alias')} />
+        {!options.hosted && <Setting place={form.key('alias')} />}
         <Settings of={settings} names={FIRST} />
       </div>
       <Section title="Buttons" places={buttons}>

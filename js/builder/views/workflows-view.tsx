@@ -3,13 +3,14 @@ import { isProblem } from '../model/findings.js';
 import { type JsonObject, isObject, isWithin } from '../model/json.js';
 import type { Place } from '../model/place.js';
 import { vocabulary } from '../model/tables.js';
+import { FIRST_EMAIL_TEMPLATE } from '../model/templates.js';
 import { WORKFLOW_TITLES, workflowTitle } from '../model/wording.js';
 import { addressFields } from '../model/workflows.js';
 import { Button } from '../parts/buttons.js';
 import { type VNode, h, useEditor } from '../parts/dom.js';
 import { ProblemFlag } from '../parts/remarks.js';
 import type { Editor } from '../state/editor.js';
-import { EmailTemplate, FIRST_TEMPLATE } from './email-template.js';
+import { EmailTemplate } from './email-template.js';
 import { addNamed } from './rules-view.js';
 import { Workflow } from './workflow.js';
 
@@ -27,7 +28,7 @@ function addWorkflow(editor: Editor, type: string): void {
 
 function addTemplate(editor: Editor, all: Place): void {
   const template = all.entry(freeName('Template', (name) => all.entry(name).value !== undefined, ' '));
-  editor.set(template, FIRST_TEMPLATE, { what: 'Add a template' });
+  editor.set(template, FIRST_EMAIL_TEMPLATE, { what: 'Add a template' });
   editor.show({ sending: template.id, focus: { id: 'template-name' } });
 }
 

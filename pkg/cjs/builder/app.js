@@ -67,7 +67,7 @@ function Bar({ panel }) {
   const editor = (0, import_dom.useEditor)();
   const { last, next } = editor.history;
   const problems = editor.remarks.filter(import_findings.isProblem);
-  const tabs = Object.entries(VIEWS).map(([name, [title]]) => [name, title]);
+  const tabs = Object.entries(VIEWS).filter(([name]) => name !== "publish" || !editor.options.hosted).map(([name, [title]]) => [name, title]);
   return (0, import_dom.h)(
     "div",
     { class: "qb-bar", "data-pane": true },

@@ -48,7 +48,9 @@ function Bar({ panel }) {
     const editor = useEditor();
     const { last, next } = editor.history;
     const problems = editor.remarks.filter(isProblem);
-    const tabs = Object.entries(VIEWS).map(([name, [title]]) => [name, title]);
+    const tabs = Object.entries(VIEWS)
+        .filter(([name]) => name !== 'publish' || !editor.options.hosted)
+        .map(([name, [title]]) => [name, title]);
     return (h("div", { class: "qb-bar", "data-pane": true },
         h(Tabs, { label: "Parts of the builder", panel: panel, tabs: tabs, chosen: editor.screen.view, onChoose: (view) => editor.show({ view }) }),
         h("div", { class: "qb-row" },

@@ -1,15 +1,14 @@
 use crate::accounts::Role;
 use crate::accounts::credentials::{self, Kind};
+use crate::app::App;
 use crate::basics::error::{Error, Result};
-use crate::{app::App, http::Client};
+use crate::http::{Client, session_cookie};
 use axum::extract::{FromRequestParts, Request, State};
 use axum::http::header::{AUTHORIZATION, COOKIE, WWW_AUTHENTICATE};
 use axum::http::{HeaderMap, StatusCode};
 use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
 use std::sync::Arc;
-
-pub const SESSION_COOKIE: &str = "quire_session";
 
 /// Lets a caller with this role or more through, and tells the handler who it is.
 pub async fn admit(
@@ -57,5 +56,5 @@ fn session(headers: &HeaderMap) -> Option<(Kind, &str)> {
     // Another cookie of the site's may not be ASCII.
     let cookies = headers.get_all(COOKIE).iter().flat_map(|line| line.as_bytes().split(|&byte| byte == b';'));
     let mut cookies = cookies.filter_map(|cookie| str::from_utf8(cookie).ok()?.trim().split_once('='));
-    cookies.find(|(name, _)| *name == SESSION_COOKIE).map(|(_, secret)| (Kind::Session, secret))
+    cookies.find(|(name, _)| *name == session_cookie::NAME).map(|(_, secret)| (Kind::Session, secret))
 }

@@ -1,12 +1,13 @@
 use super::{paging::Paging, query};
 use crate::accounts::credentials::Caller;
 use crate::delivery::log::{self, Attempt, Delivery, DeliveryFilter, DeliveryPage};
+use crate::delivery::trial::{self, EmailPreview, Trial, TrialOutcome};
 use crate::delivery::{by_hand, queue::DeliveryStatus};
 use crate::{app::Shared, basics::error::Result, database::sql};
 use axum::extract::{Extension, Json, Path, Query, State};
 use axum::http::Uri;
 use serde::Serialize;
-use utoipa::ToSchema;
+use utoipa::{IntoParams, ToSchema};
 
 #[derive(Serialize, ToSchema)]
 pub struct DeliveryDetail {
@@ -28,6 +29,10 @@ pub struct Status {
     retrying: i64,
     /// Those that were refused or given up, or whose settings are wrong.
     failed: i64,
+    /// For forms that set none.
+    retention_days: Option<u32>,
+    /// The host's own, from `--field-type`.
+    field_types: Vec<String>,
 }
 
 /// Lists deliveries, newest first
@@ -38,7 +43,7 @@ pub async fn list_deliveries(
     Query(filter): Query<DeliveryFilter>,
     uri: Uri,
 ) -> Result<Json<DeliveryPage>> {
-    query::refuse_unknown::<Paging, DeliveryFilter>(&uri)?;
+    query::refuse_unknown(&uri, &[Paging::into_params, DeliveryFilter::into_params])?;
     Ok(Json(log::page(&app, filter, paging.after()?, paging.take()?).await?))
 }
 
@@ -73,6 +78,18 @@ pub async fn cancel_delivery(
     Ok(Json(log::find(&app, &id).await?))
 }
 
+/// Sends a message with made-up answers, once, and says how it went
+#[utoipa::path(post, path = "/api/admin/messages/test", request_body = Trial, responses((status = 200, body = TrialOutcome)))]
+pub async fn send_test(State(app): Shared, Json(wanted): Json<Trial>) -> Result<Json<TrialOutcome>> {
+    Ok(Json(trial::send(&app, wanted).await?))
+}
+
+/// An email with made-up answers. Nothing is sent
+#[utoipa::path(post, path = "/api/admin/messages/preview", request_body = Trial, responses((status = 200, body = EmailPreview)))]
+pub async fn preview_email(State(app): Shared, Json(wanted): Json<Trial>) -> Result<Json<EmailPreview>> {
+    Ok(Json(trial::preview(&app, wanted).await?))
+}
+
 /// How delivery is going, for a monitor
 #[utoipa::path(get, path = "/api/admin/status", responses((status = 200, body = Status)))]
 pub async fn show_status(State(app): Shared) -> Result<Json<Status>> {
@@ -86,5 +103,7 @@ pub async fn show_status(State(app): Shared) -> Result<Json<Status>> {
         pending: count(DeliveryStatus::Pending, 0).await?,
         retrying: count(DeliveryStatus::Pending, 1).await?,
         failed: count(DeliveryStatus::Failed, 0).await?,
+        retention_days: app.config.retention_days,
+        field_types: app.config.field_type.clone(),
     }))
 }

@@ -1,19 +1,22 @@
 use super::{paging::Paging, query};
 use crate::accounts::credentials::Caller;
+use crate::app::{App, Shared};
 use crate::basics::compute;
 use crate::basics::error::{Error, Result};
 use crate::entries::changes::{self, EntryChange};
-use crate::entries::listing::{EntryPage, Filter, Listing, Order};
+use crate::entries::listing::{Filter, Listing, Order};
+use crate::entries::reasons::{self, Reasons};
+use crate::entries::shown::{self, Answer, ListedEntry};
 use crate::entries::timeline::{self, Event};
 use crate::entries::{self, Entry, deletion};
 use crate::forms::{catalog, record};
-use crate::{app::Shared, http::replies};
+use crate::http::replies;
 use axum::body::Body;
 use axum::extract::{Extension, Json, Path, Query, State};
 use axum::http::{StatusCode, Uri};
 use axum::response::Response;
-use serde::Serialize;
-use utoipa::ToSchema;
+use serde::{Deserialize, Serialize};
+use utoipa::{IntoParams, ToSchema};
 
 #[derive(Serialize, ToSchema)]
 pub struct EntryDetail {
@@ -25,26 +28,75 @@ pub struct EntryDetail {
 }
 
 #[derive(Serialize, ToSchema)]
-pub struct Answer {
-    name: String,
-    label: String,
-    text: String,
+pub struct EntryPage {
+    entries: Vec<ListedEntry>,
+    /// Give it as `after` for the next page. `null` on the last.
+    next: Option<String>,
+}
+
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+pub struct OfForm {
+    /// A form's alias. Default: every form, archived ones too.
+    form: Option<String>,
+}
+
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+pub struct Previews {
+    /// `true` gives each entry a `preview`.
+    preview: Option<bool>,
+}
+
+impl OfForm {
+    pub async fn listing(&self, app: &App, filter: Filter) -> Result<Listing> {
+        let form_id = match &self.form {
+            Some(alias) => Some(record::find(&mut *app.database.reader.acquire().await?, alias).await?.id),
+            None => None,
+        };
+        Ok(Listing { database: app.database.clone(), form_id, filter, order: Order::NewestFirst })
+    }
+}
+
+async fn page(app: &App, listing: Listing, paging: Paging, previews: Previews) -> Result<Json<EntryPage>> {
+    let page = listing.page(paging.after()?, paging.take()?).await?;
+    let entries = if previews.preview == Some(true) {
+        shown::with_previews(app, page.entries).await?
+    } else {
+        page.entries.into_iter().map(ListedEntry::from).collect()
+    };
+    Ok(Json(EntryPage { entries, next: page.next }))
 }
 
 /// Lists a form's entries, newest first
-#[utoipa::path(get, path = "/api/admin/forms/{alias}/entries", params(Paging, Filter), responses((status = 200, body = EntryPage)))]
+#[utoipa::path(get, path = "/api/admin/forms/{alias}/entries", params(Paging, Filter, Previews), responses((status = 200, body = EntryPage)))]
 pub async fn list_entries(
     State(app): Shared,
     Path(alias): Path<String>,
     Query(paging): Query<Paging>,
     Query(filter): Query<Filter>,
+    Query(previews): Query<Previews>,
     uri: Uri,
 ) -> Result<Json<EntryPage>> {
-    query::refuse_unknown::<Paging, Filter>(&uri)?;
-    let form = record::find(&mut *app.database.reader.acquire().await?, &alias).await?;
-    let listing =
-        Listing { database: app.database.clone(), form_id: form.id, filter, order: Order::NewestFirst };
-    Ok(Json(listing.page(paging.after()?, paging.take()?).await?))
+    query::refuse_unknown(&uri, &[Paging::into_params, Filter::into_params, Previews::into_params])?;
+    page(&app, OfForm { form: Some(alias) }.listing(&app, filter).await?, paging, previews).await
+}
+
+/// Lists the entries of every form, newest first
+#[utoipa::path(get, path = "/api/admin/entries", params(OfForm, Paging, Filter, Previews), responses((status = 200, body = EntryPage)))]
+pub async fn list_all_entries(
+    State(app): Shared,
+    Query(of_form): Query<OfForm>,
+    Query(paging): Query<Paging>,
+    Query(filter): Query<Filter>,
+    Query(previews): Query<Previews>,
+    uri: Uri,
+) -> Result<Json<EntryPage>> {
+    query::refuse_unknown(
+        &uri,
+        &[OfForm::into_params, Paging::into_params, Filter::into_params, Previews::into_params],
+    )?;
+    page(&app, of_form.listing(&app, filter).await?, paging, previews).await
 }
 
 /// One entry, with its questions and its timeline
@@ -53,14 +105,16 @@ pub async fn show_entry(State(app): Shared, Path(id): Path<String>) -> Result<Js
     let entry = entries::find(&mut *app.database.reader.acquire().await?, &id).await?;
     let timeline = timeline::of(&mut *app.database.reader.acquire().await?, &entry).await?;
     let edition = catalog::edition(&app, &entry.form, Some(entry.revision)).await?;
-    let options = edition.options_at(entry.submitted_utc);
-    compute(move || {
-        let shown = edition.seen.shown_answers(&entry.as_submission()?, &options);
-        let answers =
-            shown.into_iter().map(|it| Answer { name: it.name, label: it.label, text: it.text }).collect();
-        Ok(Json(EntryDetail { entry, answers, timeline }))
-    })
-    .await?
+    compute(move || Ok(Json(EntryDetail { answers: shown::answers(&edition, &entry)?, entry, timeline })))
+        .await?
+}
+
+/// Why each rule and workflow did or did not match an entry
+#[utoipa::path(get, path = "/api/admin/entries/{id}/reasons", responses((status = 200, body = Reasons)))]
+pub async fn explain_entry(State(app): Shared, Path(id): Path<String>) -> Result<Json<Reasons>> {
+    let entry = entries::find(&mut *app.database.reader.acquire().await?, &id).await?;
+    let timeline = timeline::of(&mut *app.database.reader.acquire().await?, &entry).await?;
+    Ok(Json(reasons::of(&app, entry, &timeline).await?))
 }
 
 /// Files an entry, adds a note, or moves it into or out of spam

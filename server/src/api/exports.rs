@@ -8,10 +8,11 @@ use axum::http::Uri;
 use axum::response::Response;
 use futures_util::TryStreamExt;
 use tokio_util::io::ReaderStream;
+use utoipa::IntoParams;
 
 const XLSX: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-#[derive(serde::Deserialize, utoipa::IntoParams)]
+#[derive(serde::Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
 pub struct Dialect {
     /// For CSV.
@@ -21,7 +22,7 @@ pub struct Dialect {
 }
 
 async fn table(app: &App, alias: &str, dialect: &Dialect, filter: Filter, uri: &Uri) -> Result<Table> {
-    super::query::refuse_unknown::<Dialect, Filter>(uri)?;
+    super::query::refuse_unknown(uri, &[Dialect::into_params, Filter::into_params])?;
     let form = record::find(&mut *app.database.reader.acquire().await?, alias).await?;
     Table::new(app, &form, filter, dialect.labels == Some(true)).await
 }

@@ -2,10 +2,10 @@ use crate::accounts::credentials::Caller;
 use crate::app::{App, Shared};
 use crate::basics::error::{Error, Result};
 use crate::basics::text;
-use crate::forms::publishing::{self, Expected, Published};
+use crate::forms::publishing::{self, Expected, Published, Start};
 use crate::forms::record::{self, FormChange, FormRecord};
 use crate::forms::revisions::{self, Revision};
-use crate::forms::{redaction, settings::Settings, templates};
+use crate::forms::{drafts, redaction, settings::Settings, templates};
 use crate::{database::RawJson, http::replies};
 use axum::body::Bytes;
 use axum::extract::{Extension, Json, Path, Query, State};
@@ -33,7 +33,7 @@ pub struct FormDetail {
     settings: Settings,
     /// With this a webhook's receiver checks its signature.
     signing_secret: String,
-    /// The published one, with its secrets.
+    /// The published one, with its secrets. For a form that has only a draft, it is that.
     schema: RawJson,
 }
 
@@ -44,8 +44,15 @@ pub struct Shelf {
     archived: Option<bool>,
 }
 
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+pub struct Copying {
+    /// `true` copies the form as it is being edited, and does not publish the copy.
+    draft: Option<bool>,
+}
+
 async fn detail(app: &App, form: FormRecord) -> Result<Response> {
-    let schema = revisions::schema(&mut *app.database.reader.acquire().await?, &form, form.revision).await?;
+    let schema = drafts::published_or_only(&mut *app.database.reader.acquire().await?, &form).await?;
     let (tag, schema) = (format!("\"{}\"", form.revision), RawJson::of(&schema)?);
     let (settings, signing_secret) = (form.settings.0.clone(), form.signing_secret.clone());
     Ok(([(ETAG, tag)], Json(FormDetail { form, settings, signing_secret, schema })).into_response())
@@ -88,16 +95,19 @@ pub async fn publish_form(
     Ok((if is_new { StatusCode::CREATED } else { StatusCode::OK }, Json(published)))
 }
 
+/// What `If-Match` names. A proxy that compresses a reply makes its tag weak.
+pub fn entity_tag(headers: &HeaderMap) -> Option<&str> {
+    let tag = headers.get(IF_MATCH)?.to_str().unwrap_or_default();
+    Some(tag.trim_start_matches("W/").trim_matches('"'))
+}
+
 fn expected(headers: &HeaderMap) -> Result<Expected> {
-    let Some(tag) = headers.get(IF_MATCH) else {
+    let Some(tag) = entity_tag(headers) else {
         return Ok(if headers.contains_key(IF_NONE_MATCH) { Expected::NoForm } else { Expected::Anything });
     };
-    // A proxy that compresses a reply makes its tag weak.
-    let number =
-        tag.to_str().ok().and_then(|tag| tag.trim_start_matches("W/").trim_matches('"').parse().ok());
-    number
+    tag.parse()
         .map(Expected::Revision)
-        .ok_or_else(|| Error::invalid("If-Match must be a revision's number, as \"3\"."))
+        .map_err(|_| Error::invalid("If-Match must be a revision's number, as \"3\"."))
 }
 
 /// Changes a form's alias, place, settings, or whether it is archived
@@ -124,13 +134,15 @@ pub async fn delete_form(State(app): Shared, Path(alias): Path<String>) -> Resul
 }
 
 /// Copies a form and its settings, without its entries or history
-#[utoipa::path(post, path = "/api/admin/forms/{alias}/duplicate", responses((status = 201, body = FormDetail)))]
+#[utoipa::path(post, path = "/api/admin/forms/{alias}/duplicate", params(Copying), responses((status = 201, body = FormDetail)))]
 pub async fn duplicate_form(
     State(app): Shared,
     Path(alias): Path<String>,
+    Query(copying): Query<Copying>,
     Extension(caller): Extension<Caller>,
 ) -> Result<(StatusCode, Response)> {
-    let copy = publishing::duplicate(&app, &alias, &caller.name).await?;
+    let start = if copying.draft == Some(true) { Start::Draft } else { Start::Published };
+    let copy = publishing::duplicate(&app, &alias, start, &caller.name).await?;
     Ok((StatusCode::CREATED, detail(&app, copy).await?))
 }
 
@@ -139,7 +151,7 @@ pub async fn duplicate_form(
 pub async fn export_form(State(app): Shared, Path(alias): Path<String>) -> Result<Response> {
     let mut connection = app.database.reader.acquire().await?;
     let form = record::find(&mut connection, &alias).await?;
-    let mut schema = revisions::schema(&mut connection, &form, form.revision).await?;
+    let mut schema = drafts::published_or_only(&mut connection, &form).await?;
     templates::bundle(&mut connection, &mut schema).await?;
     redaction::hide_secrets(&mut schema, &form.signing_secret);
     Ok(replies::attachment(&format!("{alias}.json"), "application/json", None, schema.to_string().into()))

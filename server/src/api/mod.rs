@@ -1,10 +1,13 @@
 //! The admin API. A handler's comment and types are its entry in the OpenAPI file.
 
 mod access;
+mod bulk;
 mod deliveries;
 mod destinations;
+mod drafts;
 mod entries;
 mod exports;
+mod figures;
 mod folders;
 mod forms;
 mod openapi;

@@ -1,6 +1,6 @@
 //! What the OpenAPI file says of all routes alike.
 
-use super::access::SESSION_COOKIE;
+use crate::http::session_cookie;
 use crate::{accounts::Role, basics::error::Error, basics::time::Time};
 use utoipa::PartialSchema;
 use utoipa::openapi::path::{Operation, ParameterBuilder, ParameterIn, PathItem};
@@ -31,7 +31,7 @@ pub fn document(mut described: OpenApi) -> String {
     components.add_security_scheme("token", SecurityScheme::Http(Http::new(HttpAuthScheme::Bearer)));
     components.add_security_scheme(
         "session",
-        SecurityScheme::ApiKey(ApiKey::Cookie(ApiKeyValue::new(SESSION_COOKIE))),
+        SecurityScheme::ApiKey(ApiKey::Cookie(ApiKeyValue::new(session_cookie::NAME))),
     );
     let error = Content::new(Some(Ref::from_schema_name("Error")));
     let error =

@@ -1,7 +1,7 @@
 //! Every admin route, by who may call it.
 
-use super::{access, deliveries, destinations, entries, exports, folders, forms, openapi};
-use super::{session, templates, tokens, users};
+use super::{access, bulk, deliveries, destinations, drafts, entries, exports, figures, folders, forms};
+use super::{openapi, session, templates, tokens, users};
 use crate::{accounts::Role, app::App};
 use axum::middleware::from_fn_with_state;
 use std::sync::Arc;
@@ -17,7 +17,12 @@ pub fn routes(app: &Arc<App>) -> Routes {
         .routes(routes!(folders::list_folders))
         .routes(routes!(forms::list_forms))
         .routes(routes!(entries::list_entries))
+        .routes(routes!(entries::list_all_entries))
         .routes(routes!(entries::show_entry))
+        .routes(routes!(entries::explain_entry))
+        .routes(routes!(figures::show_activity))
+        .routes(routes!(figures::count_entries))
+        .routes(routes!(figures::show_summary))
         .routes(routes!(entries::download_file))
         .routes(routes!(exports::export_csv))
         .routes(routes!(exports::export_xlsx))
@@ -33,6 +38,8 @@ pub fn routes(app: &Arc<App>) -> Routes {
         .routes(routes!(folders::create_folder))
         .routes(routes!(folders::change_folder, folders::delete_folder))
         .routes(routes!(forms::show_form, forms::publish_form, forms::change_form, forms::delete_form))
+        .routes(routes!(drafts::show_draft, drafts::save_draft, drafts::discard_draft))
+        .routes(routes!(drafts::publish_draft))
         .routes(routes!(forms::duplicate_form))
         .routes(routes!(forms::export_form))
         .routes(routes!(forms::list_revisions))
@@ -43,6 +50,11 @@ pub fn routes(app: &Arc<App>) -> Routes {
         .routes(routes!(destinations::list_destinations, destinations::create_destination))
         .routes(routes!(destinations::replace_destination, destinations::delete_destination))
         .routes(routes!(entries::change_entry, entries::delete_entry))
+        .routes(routes!(bulk::change_entries))
+        .routes(routes!(bulk::delete_entries))
+        .routes(routes!(bulk::find_person))
+        .routes(routes!(deliveries::send_test))
+        .routes(routes!(deliveries::preview_email))
         .routes(routes!(deliveries::retry_delivery))
         .routes(routes!(deliveries::cancel_delivery));
     Routes::new()

@@ -1,11 +1,12 @@
-use super::access::{self, SESSION_COOKIE};
-use crate::accounts::credentials::{self, Caller, Kind, SESSION_MS};
+use super::access;
+use crate::accounts::credentials::{self, Caller, Kind};
 use crate::accounts::users::{self, UserChange};
 use crate::app::{App, Shared};
 use crate::basics::error::{Error, Result};
+use crate::http::session_cookie;
 use crate::{database::sql, http::Client};
 use axum::extract::{Extension, Json, State};
-use axum::http::{HeaderName, StatusCode, header::SET_COOKIE};
+use axum::http::StatusCode;
 use axum::response::IntoResponse;
 use serde::Deserialize;
 use utoipa::ToSchema;
@@ -22,12 +23,6 @@ pub struct Login {
 pub struct PasswordChange {
     current: String,
     password: String,
-}
-
-fn cookie(client: &Client, secret: &str, seconds: i64) -> [(HeaderName, String); 1] {
-    let (root, secure) = (client.root(), if client.base.starts_with("https:") { "; Secure" } else { "" });
-    let rules = format!("Path={root}/; Max-Age={seconds}; HttpOnly; SameSite=Lax{secure}");
-    [(SET_COOKIE, format!("{SESSION_COOKIE}={secret}; {rules}"))]
 }
 
 /// Wrong passwords are limited for each network, and not for each account, or anyone could lock a user out.
@@ -54,7 +49,7 @@ pub async fn log_in(
     let secret = credentials::create_session(&app.database, &user_id).await?;
     let caller =
         credentials::caller(&mut *app.database.reader.acquire().await?, Kind::Session, &secret).await?;
-    Ok((cookie(&client, &secret, SESSION_MS / 1000), Json(caller)))
+    Ok((session_cookie::set(&client, &secret), Json(caller)))
 }
 
 /// Who is calling
@@ -73,7 +68,7 @@ pub async fn log_out(
     let ending =
         sql!("DELETE FROM credentials WHERE id = ? AND kind = ?", caller.credential_id, Kind::Session);
     ending.run(&app.database.writer).await?;
-    Ok((StatusCode::NO_CONTENT, cookie(&client, "", 0)))
+    Ok((StatusCode::NO_CONTENT, session_cookie::clear(&client)))
 }
 
 /// Changes the caller's own password, and ends their other sessions

@@ -5,20 +5,25 @@ pub const END: &str = "end.json";
 pub const TABLE_PREFIX: &str = "tables/";
 pub const FILE_PREFIX: &str = "files/";
 
-/// Each after those that it refers to.
-pub const TABLES: [&str; 11] = [
-    "users",
-    "credentials",
-    "folders",
-    "forms",
-    "revisions",
-    "templates",
-    "destinations",
-    "entries",
-    "events",
-    "deliveries",
-    "attempts",
+/// Each after those that it refers to, and with the format that brought it.
+const TABLES: [(&str, usize); 12] = [
+    ("users", 1),
+    ("credentials", 1),
+    ("folders", 1),
+    ("forms", 1),
+    ("revisions", 1),
+    ("drafts", 2),
+    ("templates", 1),
+    ("destinations", 1),
+    ("entries", 1),
+    ("events", 1),
+    ("deliveries", 1),
+    ("attempts", 1),
 ];
+
+pub fn tables_of(format: usize) -> Vec<&'static str> {
+    TABLES.into_iter().filter(|&(_, since)| since <= format).map(|(name, _)| name).collect()
+}
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]

@@ -1,4 +1,4 @@
-use super::format::{END, FILE_PREFIX, MANIFEST, Manifest, Row, TABLE_PREFIX, TABLES, Totals};
+use super::format::{END, FILE_PREFIX, MANIFEST, Manifest, Row, TABLE_PREFIX, Totals, tables_of};
 use crate::database::{Connection, Database, Param, migrate, sql};
 use crate::{config::Storage, files::FileStore};
 use anyhow::{Context, bail, ensure};
@@ -24,7 +24,7 @@ pub async fn restore(storage: &Storage, path: &Path) -> anyhow::Result<()> {
             && migrate::version(&mut change).await? == manifest.format,
         "the database is not empty. Restore into a new folder or an empty database"
     );
-    for table in TABLES.iter().rev() {
+    for table in tables_of(manifest.format).iter().rev() {
         sql!(format!("DELETE FROM {table}")).run(&mut *change).await?;
     }
     for member in open()?.entries()? {
@@ -79,7 +79,10 @@ fn check(mut archive: tar::Archive<BufReader<File>>) -> anyhow::Result<(Manifest
 async fn insert(change: &mut Connection, table: &str, row: Row) -> anyhow::Result<()> {
     // These names become SQL.
     let is_name = |name: &String| name.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'_');
-    ensure!(TABLES.contains(&table) && row.keys().all(is_name), "it has an unknown table or column");
+    ensure!(
+        tables_of(migrate::LATEST).contains(&table) && row.keys().all(is_name),
+        "it has an unknown table or column"
+    );
     let columns = row.keys().map(String::as_str).collect::<Vec<_>>().join(", ");
     let values = row.values().map(|value| match value.as_i64() {
         Some(number) => Param::from(number),

@@ -1,4 +1,4 @@
-use super::format::{END, FILE_PREFIX, MANIFEST, Manifest, Row, TABLE_PREFIX, TABLES, Totals};
+use super::format::{END, FILE_PREFIX, MANIFEST, Manifest, Row, TABLE_PREFIX, Totals, tables_of};
 use crate::basics::time::Time;
 use crate::database::{Connection, Database, Stored, migrate, sql};
 use crate::{config::Storage, entries::StoredFile, files::FileStore};
@@ -34,7 +34,7 @@ pub async fn write(storage: &Storage, path: &Path, skips_missing_files: bool) ->
     let format = migrate::version(&mut snapshot).await.context("this is not a quire-server database")?;
     ensure!(format <= migrate::LATEST, "the database is from a newer quire-server. Back it up with that");
     archive.add_json(MANIFEST, &Manifest { format, created_utc: Time::now() })?;
-    for table in TABLES {
+    for table in tables_of(format) {
         archive.add_table(&mut snapshot, table).await.with_context(failure)?;
     }
     let mut after = String::new();

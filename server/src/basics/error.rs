@@ -51,6 +51,11 @@ impl Error {
         Self::new(StatusCode::CONFLICT, message)
     }
 
+    /// What the caller saw is no longer so.
+    pub fn changed(message: impl Into<String>) -> Self {
+        Self::new(StatusCode::PRECONDITION_FAILED, message)
+    }
+
     pub fn forbidden(message: impl Into<String>) -> Self {
         Self::new(StatusCode::FORBIDDEN, message)
     }

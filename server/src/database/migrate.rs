@@ -3,7 +3,8 @@
 use super::{Connection, Database, sql};
 use anyhow::{Context, ensure};
 
-const MIGRATIONS: [&str; 1] = [include_str!("../../migrations/0001_start.sql")];
+const MIGRATIONS: [&str; 2] =
+    [include_str!("../../migrations/0001_start.sql"), include_str!("../../migrations/0002_drafts.sql")];
 pub const LATEST: usize = MIGRATIONS.len();
 
 /// Runs in the caller's transaction, so a failure changes nothing.

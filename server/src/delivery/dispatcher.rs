@@ -2,7 +2,6 @@
 
 use super::outcome::{Ending, Outcome};
 use super::queue::{self, EMAIL_LANE, Holder, Job};
-use super::sender::Sender;
 use crate::{app::App, database::in_time};
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -20,7 +19,6 @@ const BREATH: Duration = Duration::from_millis(10);
 
 struct Dispatcher {
     app: Arc<App>,
-    sender: Arc<Sender>,
     holder: Holder,
     tasks: JoinSet<Outcome>,
     running: HashMap<Id, Arc<Job>>,
@@ -30,11 +28,11 @@ struct Dispatcher {
 }
 
 /// Once `stop` is cancelled it starts nothing, and gives what is running `grace` to end.
-pub async fn dispatch(app: Arc<App>, sender: Sender, stop: CancellationToken, grace: Duration) {
+pub async fn dispatch(app: Arc<App>, stop: CancellationToken, grace: Duration) {
     let holder = Holder { database: app.database.clone() };
     let (tasks, running, finished) = Default::default();
-    let (sender, renewed) = (Arc::new(sender), Instant::now());
-    let mut dispatcher = Dispatcher { app, sender, holder, tasks, running, finished, renewed };
+    let renewed = Instant::now();
+    let mut dispatcher = Dispatcher { app, holder, tasks, running, finished, renewed };
     let working = async {
         while !stop.is_cancelled() || !dispatcher.held().is_empty() {
             if let Err(error) = in_time(dispatcher.turn(!stop.is_cancelled())).await {
@@ -91,7 +89,7 @@ impl Dispatcher {
         for lane in queue::due_lanes(&self.app.database).await? {
             let running = self.running.values().filter(|job| job.lane == lane).count();
             let count = MOST_IN_A_LANE.saturating_sub(running).min(room);
-            if count > 0 && (lane != EMAIL_LANE || self.sender.can_email()) {
+            if count > 0 && (lane != EMAIL_LANE || self.app.sender.can_email()) {
                 room -= count;
                 openings.push((lane, count));
             }
@@ -129,8 +127,8 @@ impl Dispatcher {
     }
 
     fn start(&mut self, job: Arc<Job>) {
-        let (app, sender, sent) = (self.app.clone(), self.sender.clone(), job.clone());
-        let task = self.tasks.spawn(async move { sender.send(&app.files, &sent).await });
+        let (app, sent) = (self.app.clone(), job.clone());
+        let task = self.tasks.spawn(async move { app.sender.send(&app.files, &sent).await });
         self.running.insert(task.id(), job);
     }
 

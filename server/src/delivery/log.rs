@@ -29,6 +29,9 @@ pub struct Delivery {
     status: DeliveryStatus,
     /// How the last attempt ended.
     detail: String,
+    /// What its failure means, in plain words, where there is more to say.
+    #[sqlx(skip)]
+    advice: Option<&'static str>,
     attempts: i64,
     created_utc: Time,
     next_attempt_utc: Option<Time>,
@@ -89,10 +92,13 @@ pub async fn find(app: &App, id: &str) -> Result<Delivery> {
     Ok(explained(app, found.ok_or_else(|| Error::not_found("delivery", id))?))
 }
 
-fn explained(app: &App, delivery: Delivery) -> Delivery {
+fn explained(app: &App, mut delivery: Delivery) -> Delivery {
     let is_email = matches!(delivery.kind.as_str(), "email" | "autoresponder");
     if is_email && delivery.status == DeliveryStatus::Pending && app.config.smtp_url.is_none() {
-        return Delivery { detail: super::NO_MAIL_SERVER.into(), next_attempt_utc: None, ..delivery };
+        (delivery.detail, delivery.next_attempt_utc) = (super::NO_MAIL_SERVER.into(), None);
+    }
+    if matches!(delivery.status, DeliveryStatus::Pending | DeliveryStatus::Failed) {
+        delivery.advice = super::advice::about(&delivery.detail);
     }
     delivery
 }

@@ -1,5 +1,6 @@
 //! Sends what entries ask for: in the background, apart from each other, and at least once.
 
+mod advice;
 pub mod by_hand;
 mod dispatcher;
 mod email;
@@ -11,6 +12,7 @@ pub mod queue;
 mod request;
 mod sender;
 mod smtp;
+pub mod trial;
 
 pub use dispatcher::dispatch;
 pub use sender::Sender;

@@ -13,7 +13,7 @@ pub const MARKED_BY_STAFF: &str = "staff";
 const MOST_LABELS: usize = 100;
 const LONGEST_NOTE: usize = 10_000;
 
-#[derive(Default, Deserialize, ToSchema)]
+#[derive(Clone, Default, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct EntryChange {
     /// `false` restores it, and runs its rules and workflows if they have not run.
@@ -26,6 +26,9 @@ pub struct EntryChange {
     #[serde(default, deserialize_with = "given")]
     assignee_id: Option<Option<String>>,
     tags: Option<Vec<String>>,
+    /// These two leave its other tags as they are.
+    add_tags: Option<Vec<String>>,
+    remove_tags: Option<Vec<String>>,
     lists: Option<Vec<String>>,
     /// Added to the timeline.
     note: Option<String>,
@@ -97,10 +100,17 @@ async fn file(change: &mut Connection, entry: &mut Entry, wanted: EntryChange) -
             *held = wanted;
         }
     }
-    for (kind, wanted, held) in [
-        (EventType::Tags, wanted.tags, &mut filing.tags),
-        (EventType::Lists, wanted.lists, &mut filing.lists),
-    ] {
+    let mut tags = wanted.tags;
+    if wanted.add_tags.is_some() || wanted.remove_tags.is_some() {
+        let tags = tags.get_or_insert_with(|| filing.tags.0.clone());
+        let (added, removed) = (wanted.add_tags.unwrap_or_default(), wanted.remove_tags.unwrap_or_default());
+        let removed = labels("removeTags", &removed)?;
+        tags.retain(|tag| !removed.0.contains(tag));
+        tags.extend(added);
+    }
+    for (kind, wanted, held) in
+        [(EventType::Tags, tags, &mut filing.tags), (EventType::Lists, wanted.lists, &mut filing.lists)]
+    {
         if let Some(wanted) = wanted.map(|names| labels(&kind.to_string(), &names)).transpose()?
             && wanted != *held
         {

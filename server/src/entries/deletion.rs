@@ -10,6 +10,11 @@ pub async fn delete(database: &Database, id: &str) -> sqlx::Result<bool> {
     Ok(delete_where(database, sql!("id = ?", id)).await? > 0)
 }
 
+/// Gives the number that there were. There must be at least one id.
+pub async fn delete_all(database: &Database, ids: &[String]) -> sqlx::Result<usize> {
+    delete_where(database, sql!("id IN").then_list(ids)).await
+}
+
 /// Gives their number. Each transaction is short, so that new entries need not wait.
 pub async fn delete_before(database: &Database, form_id: &str, time: Time) -> sqlx::Result<usize> {
     let mut count = 0;

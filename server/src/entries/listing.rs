@@ -1,12 +1,12 @@
-//! Pages of a form's entries. A page starts after an id, so its cost does not grow with its depth.
+//! Pages of entries. A page starts after an id, so its cost does not grow with its depth.
 
 use super::entry::{Entry, SELECT};
 use crate::basics::time::Time;
 use crate::database::{Database, Labels, Sql, sql};
 use quire_form::Value;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use sqlx::FromRow;
-use utoipa::{IntoParams, ToSchema};
+use utoipa::IntoParams;
 
 /// A page of long entries ends early.
 const PAGE_BYTES: usize = 4 << 20;
@@ -26,6 +26,7 @@ pub struct Filter {
     tag: Option<String>,
     /// A review list.
     list: Option<String>,
+    /// A user's id, or `none`.
     assignee_id: Option<String>,
     submission_id: Option<String>,
     /// Sent at this time or later.
@@ -40,29 +41,29 @@ pub enum Order {
     OldestFirst,
 }
 
-#[derive(Serialize, ToSchema)]
-pub struct EntryPage {
+pub struct Page {
     pub entries: Vec<Entry>,
-    /// Give it as `after` for the next page. `null` on the last.
     pub next: Option<String>,
 }
 
-/// One form's entries that pass a filter, in an order.
+/// The entries that pass a filter, in an order.
 #[derive(Clone)]
 pub struct Listing {
     pub database: Database,
-    pub form_id: String,
+    /// With none, those of every form.
+    pub form_id: Option<String>,
     pub filter: Filter,
     pub order: Order,
 }
 
 impl Listing {
-    pub async fn page(&self, after: Option<&str>, take: usize) -> sqlx::Result<EntryPage> {
+    pub async fn page(&self, after: Option<&str>, take: usize) -> sqlx::Result<Page> {
         let (beyond, order) = match self.order {
             Order::NewestFirst => ("AND e.id < ?", "ORDER BY e.id DESC LIMIT ?"),
             Order::OldestFirst => ("AND e.id > ?", "ORDER BY e.id LIMIT ?"),
         };
-        let query = self.matching().then_given(beyond, after).then(sql!(order, take as i64 + 1));
+        let query =
+            sql!(SELECT).then(self.condition()).then_given(beyond, after).then(sql!(order, take as i64 + 1));
         let (mut entries, mut next, mut bytes) = (Vec::<Entry>::new(), None, 0);
         let reading = query.each(&self.database.reader, |row| {
             if entries.len() == take || bytes > PAGE_BYTES {
@@ -75,18 +76,19 @@ impl Listing {
             Ok(true)
         });
         reading.await?;
-        Ok(EntryPage { entries, next })
+        Ok(Page { entries, next })
     }
 
-    fn matching(&self) -> Sql {
+    /// From `WHERE` on, about `entries e`.
+    pub fn condition(&self) -> Sql {
         let (filter, position) = (&self.filter, self.database.pick("instr", "strpos"));
         let contains = |column: &str| format!("AND {position}(e.{column}, ?) > 0");
-        let mut query = sql!(SELECT)
-            .then(sql!("WHERE e.form_id = ? AND e.spam = ?", &self.form_id, filter.spam.unwrap_or(false)))
+        let mut query = sql!("WHERE e.spam = ?", filter.spam.unwrap_or(false))
+            .then_given("AND e.form_id = ?", self.form_id.as_ref())
             .then_given("AND e.status = ?", filter.status.as_ref())
             .then_given("AND e.priority = ?", filter.priority.as_ref())
             .then_given("AND e.category = ?", filter.category.as_ref())
-            .then_given("AND e.assignee_id = ?", filter.assignee_id.as_ref())
+            .then_given("AND COALESCE(e.assignee_id, 'none') = ?", filter.assignee_id.as_ref())
             .then_given("AND e.submission_id = ?", filter.submission_id.as_ref())
             .then_given("AND e.submitted_utc >= ?", filter.from)
             .then_given("AND e.submitted_utc < ?", filter.before)

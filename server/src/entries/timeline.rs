@@ -5,7 +5,7 @@ use crate::database::{Connection, Sql, Stored, keyword, sql};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-#[derive(Clone, Copy, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum EventType {
     Received,
@@ -37,13 +37,13 @@ pub struct NewEvent(pub EventType, pub String);
 #[derive(Serialize, sqlx::FromRow, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Event {
-    at_utc: Time,
+    pub at_utc: Time,
     #[serde(rename = "type")]
-    kind: EventType,
+    pub kind: EventType,
     /// A rule's name, a new value, or a cause.
     detail: String,
     /// The user or token that did it.
-    author: Option<String>,
+    pub author: Option<String>,
     delivery_id: Option<String>,
     /// The name of that delivery.
     delivery: Option<String>,

@@ -2,12 +2,11 @@ use super::cells::{Cell, Row, cell};
 use super::columns::Layout;
 use crate::accounts::users;
 use crate::app::App;
-use crate::basics::{compute, error::Result};
-use crate::database::{Labels, sql};
+use crate::basics::error::Result;
+use crate::database::Labels;
 use crate::entries::Entry;
 use crate::entries::listing::{Filter, Listing, Order};
 use crate::forms::{record::FormRecord, revisions};
-use anyhow::Context;
 use quire_form::{Form, Options};
 use std::collections::HashMap;
 
@@ -47,7 +46,7 @@ enum Position {
 
 impl Table {
     pub async fn new(app: &App, form: &FormRecord, filter: Filter, wants_labels: bool) -> Result<Self> {
-        let (database, form_id) = (app.database.clone(), form.id.clone());
+        let (database, form_id) = (app.database.clone(), Some(form.id.clone()));
         let newest = Listing { database, form_id, filter, order: Order::NewestFirst };
         let last_id = newest.page(None, 1).await?.entries.pop().map(|entry| entry.id).unwrap_or_default();
         let users = users::all(&mut *app.database.reader.acquire().await?).await?;
@@ -74,14 +73,9 @@ impl Table {
         Ok(table)
     }
 
-    /// The published one, and each that has an entry.
     async fn add_revisions(&mut self, app: &App, form: &FormRecord, wants_labels: bool) -> Result<()> {
-        let text = "SELECT DISTINCT revision FROM entries WHERE form_id = ? UNION SELECT ? ORDER BY 1 DESC";
-        for number in sql!(text, &form.id, form.revision).column(&app.database.reader).await? {
-            let schema = revisions::schema(&mut *app.database.reader.acquire().await?, form, number).await?;
-            let engine = app.config.engine();
-            let compiled = compute(move || engine.compile(&schema.to_string())).await?;
-            let compiled = compiled.with_context(|| format!("revision {number} cannot run"))?;
+        for number in revisions::in_use(&app.database, form).await? {
+            let compiled = revisions::compiled(app, form, number).await?;
             let questions = compiled.questions(&self.locale);
             self.labellers.extend(wants_labels.then_some((number, compiled)));
             self.layout.add(&questions);

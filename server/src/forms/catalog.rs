@@ -79,7 +79,7 @@ async fn kept_or_loaded(app: &App, alias: &str, revision: Option<i64>) -> Result
     if let Some(edition) = catalog.kept(generation, &key) {
         return Ok(edition);
     }
-    let edition = Arc::new(Edition::load(app, alias, revision).await?);
+    let edition = Arc::new(Edition::load(app, alias, revision, None).await?);
     catalog.keep(generation, key, edition.clone());
     Ok(edition)
 }

@@ -4,7 +4,8 @@ use super::destinations::{self, Destination};
 use super::{old_revision, source};
 use super::{record, record::FormRecord, revisions, settings::Settings, templates};
 use crate::accounts::users::{self, User};
-use crate::basics::{compute, error::Result, time::Time};
+use crate::basics::error::{Error, Result};
+use crate::basics::{compute, time::Time};
 use crate::{app::App, database::RawJson};
 use anyhow::Context;
 use quire_form::{Form, Options, Question, Value};
@@ -26,16 +27,20 @@ pub struct Edition {
 }
 
 impl Edition {
-    /// With no `revision`, the published one.
-    pub async fn load(app: &App, alias: &str, revision: Option<i64>) -> Result<Self> {
+    /// The questions are those of `revision`, and the rules and workflows those of `rules_of`. Each is the published
+    /// one by default.
+    pub async fn load(app: &App, alias: &str, revision: Option<i64>, rules_of: Option<i64>) -> Result<Self> {
         let mut snapshot = app.database.begin_snapshot().await?;
         let record = record::find(&mut snapshot, alias).await?;
-        let revision = revision.unwrap_or(record.revision);
+        if !record.is_published() {
+            return Err(Error::not_found("form", alias));
+        }
+        let (revision, rules_of) = (revision.unwrap_or(record.revision), rules_of.unwrap_or(record.revision));
         let mut seen =
             as_hosted(revisions::schema(&mut snapshot, &record, revision).await?, &record, revision);
         let mut updated = None;
-        if revision != record.revision {
-            let published = revisions::schema(&mut snapshot, &record, record.revision).await?;
+        if revision != rules_of {
+            let published = revisions::schema(&mut snapshot, &record, rules_of).await?;
             let mut spliced = old_revision::with_automation_of(&published, seen.clone());
             templates::bundle(&mut snapshot, &mut spliced).await?;
             updated = Some((spliced, published));

@@ -2,6 +2,7 @@
 
 pub mod catalog;
 pub mod destinations;
+pub mod drafts;
 pub mod edition;
 pub mod engine;
 pub mod folders;

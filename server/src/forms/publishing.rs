@@ -1,13 +1,13 @@
-//! The three ways to a new revision: saving a schema, restoring an old one, and copying a form.
+//! The ways to a new revision: saving a schema, publishing a draft, restoring an old one, and copying a form.
 
 use super::record::{self, FormRecord};
+use super::revisions::{self, Credit};
 use super::warnings::{self, Warning};
-use super::{destinations, redaction, revisions, source};
+use super::{destinations, drafts, redaction, source};
 use crate::app::App;
 use crate::basics::error::{Error, Result};
-use crate::basics::{new_id, secrets, time::Time};
-use crate::database::Flag;
-use axum::http::StatusCode;
+use crate::basics::new_id;
+use crate::database::Connection;
 use quire_form::Value;
 use serde::Serialize;
 use utoipa::ToSchema;
@@ -41,20 +41,52 @@ pub async fn publish(
     // The text as it was sent, so that an error's line and column are the author's.
     warnings::lint(app, text.clone()).await?;
     let written = Value::parse(&text).map_err(|error| Error::invalid(error.to_string()))?;
-    let mut schema = source::with_alias(written, alias);
+    let schema = source::with_alias(written, alias);
 
     let mut change = app.database.begin_change().await?;
     let existing = record::optional(&mut change, alias).await?;
     check_expectation(expected, alias, existing.as_ref())?;
-    let (mut form, earlier) = match existing {
-        Some(form) => {
-            let earlier = revisions::schema(&mut change, &form, form.revision).await?;
-            (form, earlier)
-        }
-        None => (blank_form(alias)?, Value::Null),
-    };
+    let form = existing.map_or_else(|| FormRecord::blank(alias), Ok)?;
+    let published = append_if_changed(app, &mut change, form, schema, Credit::to(author)).await?;
+    if published.changed {
+        change.commit().await?;
+    }
+    Ok(published)
+}
+
+/// `over` is the revision that the caller means to replace, if that came after the draft began.
+pub async fn publish_draft(
+    app: &App,
+    alias: &str,
+    version: &str,
+    over: Option<i64>,
+    author: &str,
+) -> Result<Published> {
+    let mut change = app.database.begin_change().await?;
+    let (mut form, draft) = drafts::hold(&app.database, &mut change, alias, version).await?;
+    if over.unwrap_or(draft.base_revision) != form.revision {
+        let message = format!("Revision {} was published after this draft began.", form.revision);
+        return Err(Error::conflict(message));
+    }
+    let schema = drafts::schema(&mut change, &form).await?;
+    drafts::remove(&mut change, &form).await?;
+    form.has_draft.0 = false;
+    let credit = Credit { editors: draft.editors, ..Credit::to(author) };
+    let published = append_if_changed(app, &mut change, form, schema, credit).await?;
+    change.commit().await?;
+    Ok(published)
+}
+
+async fn append_if_changed(
+    app: &App,
+    change: &mut Connection,
+    mut form: FormRecord,
+    mut schema: Value,
+    credit: Credit<'_>,
+) -> Result<Published> {
+    let earlier = revisions::published(change, &form).await?.unwrap_or(Value::Null);
     let missing_secrets = redaction::restore_secrets(&mut schema, earlier.clone(), &form.signing_secret);
-    let mut warnings = warnings::about(app, &mut change, &form, &schema).await?;
+    let mut warnings = warnings::about(app, change, &form, &schema).await?;
     warnings.retain(|warning| !missing_secrets.contains(&warning.path));
     warnings.extend(missing_secrets.into_iter().map(|path| Warning {
         code: "missingSecret",
@@ -63,8 +95,7 @@ pub async fn publish(
     }));
     let changed = !source::is_same(&schema, &earlier);
     if changed {
-        revisions::append(&mut change, &mut form, &schema, author, None).await?;
-        change.commit().await?;
+        revisions::append(change, &mut form, &schema, credit).await?;
     }
     Ok(Published { form, changed, warnings })
 }
@@ -77,22 +108,36 @@ pub async fn restore(app: &App, alias: &str, number: i64, author: &str) -> Resul
     let warnings = warnings::about(app, &mut change, &form, &schema).await?;
     let changed = !source::is_same(&schema, &revisions::schema(&mut change, &form, form.revision).await?);
     if changed {
-        revisions::append(&mut change, &mut form, &schema, author, Some(number)).await?;
+        let credit = Credit { restored_from: Some(number), ..Credit::to(author) };
+        revisions::append(&mut change, &mut form, &schema, credit).await?;
         change.commit().await?;
     }
     Ok(Published { form, changed, warnings })
 }
 
-pub async fn duplicate(app: &App, alias: &str, author: &str) -> Result<FormRecord> {
+/// How a copy begins. That of a form which is not published is always a draft.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Start {
+    Published,
+    /// From the original's draft, if it has one.
+    Draft,
+}
+
+pub async fn duplicate(app: &App, alias: &str, start: Start, author: &str) -> Result<FormRecord> {
     let mut change = app.database.begin_change().await?;
     let original = record::find(&mut change, alias).await?;
     let alias = record::free_alias_for_copy(&mut change, alias).await?;
-    let schema = revisions::schema(&mut change, &original, original.revision).await?;
+    let is_published = start == Start::Published && original.is_published();
+    let schema = if is_published {
+        revisions::schema(&mut change, &original, original.revision).await?
+    } else {
+        drafts::schema(&mut change, &original).await?
+    };
     let mut copy = FormRecord {
         folder_id: original.folder_id,
         sort_order: original.sort_order,
         settings: original.settings,
-        ..blank_form(&alias)?
+        ..FormRecord::blank(&alias)?
     };
     record::save(&mut change, &copy).await?;
     // A rule or a setting may name one of the form's own destinations by its id.
@@ -103,7 +148,11 @@ pub async fn duplicate(app: &App, alias: &str, author: &str) -> Result<FormRecor
     }
     copy.settings.0 = serde_json::from_str(&settings)?;
     let schema = Value::parse(&schema).map_err(anyhow::Error::from)?;
-    revisions::append(&mut change, &mut copy, &schema, author, None).await?;
+    if is_published {
+        revisions::append(&mut change, &mut copy, &schema, Credit::to(author)).await?;
+    } else {
+        drafts::start(&mut change, &mut copy, &schema, author).await?;
+    }
     change.commit().await?;
     Ok(copy)
 }
@@ -129,22 +178,6 @@ fn as_copy(mut schema: Value, alias: &str) -> Value {
     source::with_alias(schema, alias)
 }
 
-fn blank_form(alias: &str) -> Result<FormRecord> {
-    Ok(FormRecord {
-        id: new_id(),
-        alias: alias.into(),
-        name: String::new(),
-        folder_id: None,
-        sort_order: 0,
-        archived: Flag(false),
-        revision: 0,
-        created_utc: Time::now(),
-        updated_utc: Time::now(),
-        settings: Default::default(),
-        signing_secret: secrets::new_signing_secret()?,
-    })
-}
-
 fn check_expectation(expected: Expected, alias: &str, existing: Option<&FormRecord>) -> Result<()> {
     let message = match (expected, existing) {
         (Expected::NoForm, Some(_)) => record::alias_is_taken(alias).message,
@@ -154,5 +187,5 @@ fn check_expectation(expected: Expected, alias: &str, existing: Option<&FormReco
         }
         _ => return Ok(()),
     };
-    Err(Error::new(StatusCode::PRECONDITION_FAILED, message))
+    Err(Error::changed(message))
 }

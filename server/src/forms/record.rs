@@ -2,13 +2,15 @@
 
 use super::{destinations, folders, settings::Settings};
 use crate::basics::error::{Error, Result};
-use crate::basics::time::Time;
+use crate::basics::{new_id, secrets, time::Time};
 use crate::database::{Connection, Database, Flag, Stored, sql};
 use crate::entries::deletion;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 const LONGEST_ALIAS: usize = 100;
+const SELECT: &str =
+    "SELECT f.*, (SELECT COUNT(*) FROM drafts WHERE form_id = f.id) AS has_draft FROM forms f";
 
 #[derive(Clone, Serialize, sqlx::FromRow, ToSchema)]
 #[serde(rename_all = "camelCase")]
@@ -19,8 +21,9 @@ pub struct FormRecord {
     pub folder_id: Option<String>,
     pub sort_order: i64,
     pub archived: Flag,
-    /// The number of the published revision.
+    /// The number of the published revision, or 0 for a form that has only a draft.
     pub revision: i64,
+    pub has_draft: Flag,
     pub created_utc: Time,
     pub updated_utc: Time,
     #[serde(skip)]
@@ -43,17 +46,52 @@ pub struct FormChange {
     settings: Option<serde_json::Map<String, serde_json::Value>>,
 }
 
+impl FormRecord {
+    pub fn blank(alias: &str) -> Result<Self> {
+        Ok(Self {
+            id: new_id(),
+            alias: alias.into(),
+            name: String::new(),
+            folder_id: None,
+            sort_order: 0,
+            archived: Flag(false),
+            revision: 0,
+            has_draft: Flag(false),
+            created_utc: Time::now(),
+            updated_utc: Time::now(),
+            settings: Default::default(),
+            signing_secret: secrets::new_signing_secret()?,
+        })
+    }
+
+    pub fn is_published(&self) -> bool {
+        self.revision > 0
+    }
+}
+
 pub async fn optional(connection: &mut Connection, alias: &str) -> sqlx::Result<Option<FormRecord>> {
-    sql!("SELECT * FROM forms WHERE alias = ?", alias).optional(connection).await
+    sql!(format!("{SELECT} WHERE alias = ?"), alias).optional(connection).await
 }
 
 pub async fn find(connection: &mut Connection, alias: &str) -> Result<FormRecord> {
     optional(connection, alias).await?.ok_or_else(|| Error::not_found("form", alias))
 }
 
+/// Nobody else can change the form or its draft until the transaction ends.
+pub async fn find_for_update(
+    database: &Database,
+    change: &mut Connection,
+    alias: &str,
+) -> Result<FormRecord> {
+    // Unlike `FOR UPDATE`, this lets entries arrive meanwhile.
+    let lock = database.pick("", "FOR NO KEY UPDATE");
+    sql!(format!("SELECT id FROM forms WHERE alias = ? {lock}"), alias).run(&mut *change).await?;
+    find(change, alias).await
+}
+
 pub async fn list(database: &Database, archived: bool) -> sqlx::Result<Vec<FormRecord>> {
     let mut forms: Vec<FormRecord> =
-        sql!("SELECT * FROM forms WHERE archived = ? ORDER BY id", archived).all(&database.reader).await?;
+        sql!(format!("{SELECT} WHERE archived = ? ORDER BY id"), archived).all(&database.reader).await?;
     forms.sort_by_cached_key(|form| (form.sort_order, form.name.to_lowercase()));
     Ok(forms)
 }
@@ -83,7 +121,7 @@ pub async fn free_alias_for_copy(change: &mut Connection, alias: &str) -> sqlx::
 
 pub async fn update(database: &Database, alias: &str, wanted: FormChange) -> Result<FormRecord> {
     let mut change = database.begin_change().await?;
-    let mut form = find(&mut change, alias).await?;
+    let mut form = find_for_update(database, &mut change, alias).await?;
     if let Some(new) = wanted.alias.filter(|new| new != alias) {
         check_alias(&new)?;
         if optional(&mut change, &new).await?.is_some() {

@@ -47,9 +47,10 @@ pub async fn save(database: &Database, name: &str, html: String) -> Result<Templ
 pub async fn delete(database: &Database, name: &str) -> Result<()> {
     let mut change = database.begin_change().await?;
     find(&mut change, name).await?;
-    let published = "SELECT f.alias, r.source FROM forms f
-        JOIN revisions r ON r.form_id = f.id AND r.number = f.revision";
-    for (alias, schema) in sql!(published).all::<(String, RawJson)>(&mut *change).await? {
+    let present = "SELECT f.alias, r.source FROM forms f
+        JOIN revisions r ON r.form_id = f.id AND r.number = f.revision
+        UNION ALL SELECT f.alias, d.source FROM forms f JOIN drafts d ON d.form_id = f.id";
+    for (alias, schema) in sql!(present).all::<(String, RawJson)>(&mut *change).await? {
         if lacked_by(&schema.parse()?).contains(name) {
             return Err(Error::conflict(format!("The form \"{alias}\" uses this template.")));
         }
@@ -80,12 +81,15 @@ pub async fn bundle(connection: &mut Connection, schema: &mut Value) -> sqlx::Re
 
 /// The shared template that `settings` name, if any, in place of its name.
 pub async fn inline(connection: &mut Connection, settings: &mut Value) -> sqlx::Result<()> {
-    let name = source::text(source::get(settings, TEMPLATE));
-    if let Some(shared) = optional(connection, &name).await? {
+    if let Some(shared) = optional(connection, &named_in(settings)).await? {
         source::remove(settings, TEMPLATE);
         source::set(settings, "template", shared.html);
     }
     Ok(())
+}
+
+pub fn named_in(settings: &Value) -> String {
+    source::text(source::get(settings, TEMPLATE))
 }
 
 const TEMPLATE: &[&str] = &["template", "emailtemplate"];

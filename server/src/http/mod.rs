@@ -3,6 +3,7 @@
 mod client;
 pub mod replies;
 mod router;
+pub mod session_cookie;
 
 pub use client::Client;
 pub use router::router;

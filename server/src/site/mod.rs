@@ -1,5 +1,6 @@
-//! The routes that need no login: forms, their posts, the renderer's files, and the first user's page.
+//! The routes that need no login: forms, their posts, the renderer's files, and the back office's page.
 
+mod admin;
 mod assets;
 mod cors;
 mod forms;

@@ -1,4 +1,4 @@
-use super::{assets, cors, forms, health, setup, submit};
+use super::{admin, assets, cors, forms, health, setup, submit};
 use crate::app::App;
 use axum::middleware::from_fn_with_state;
 use axum::routing::get;
@@ -17,4 +17,7 @@ pub fn routes(app: &Arc<App>) -> OpenApiRouter<Arc<App>> {
         .route("/f/{alias}/", get(forms::to_own_page))
         .route("/pkg/{*path}", get(assets::serve))
         .route("/admin/setup", get(setup::show).post(setup::complete))
+        .route("/admin", get(admin::to_page))
+        .route("/admin/", get(admin::page))
+        .route("/admin/{*screen}", get(admin::page))
 }

@@ -2,12 +2,14 @@
 
 use super::page::{self, Page};
 use crate::accounts::users::{self, NewUser, SHORTEST_PASSWORD};
+use crate::accounts::{Role, credentials};
 use crate::app::{App, Shared};
-use crate::basics::error::Result;
-use crate::{accounts::Role, forms::source, http::Client, intake::post};
+use crate::basics::{error::Result, text::escape_html};
+use crate::http::{Client, session_cookie};
+use crate::{forms::source, intake::post};
 use anyhow::Context;
 use axum::extract::{Query, Request, State};
-use axum::http::StatusCode;
+use axum::http::{StatusCode, header::REFRESH};
 use axum::response::{IntoResponse, Response};
 use quire_form::{Form, Options, RenderOptions, Value};
 use serde::Deserialize;
@@ -74,7 +76,12 @@ async fn create(app: &App, link: &Link, client: &Client, request: Request) -> Re
     let [name, email, password] = ["name", "email", "password"].map(|key| source::text(&verdict.values[key]));
     let user = NewUser { name, email, password, role: Role::Administrator };
     let user = users::create(&app.database, user, Some(&link.token)).await?;
-    let advice =
-        format!("Sign in to the API as {}. It is described at {}/api/openapi.json.", user.email, client.base);
-    Ok(page::notice(client, "You are the administrator", &[&advice]))
+    let secret = credentials::create_session(&app.database, &user.id).await?;
+    let home = format!("{}/admin/", client.root());
+    let content = format!(
+        r#"<div class="quire-notice"><h1>You are the administrator</h1><p><a href="{}">Open the back office</a></p></div>"#,
+        escape_html(&home)
+    );
+    let page = Page { title: TITLE, locale: "en", content: &content, settings: None }.respond(client);
+    Ok((session_cookie::set(client, &secret), [(REFRESH, format!("0; url={home}"))], page).into_response())
 }

@@ -18,6 +18,7 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var stdin_exports = {};
 __export(stdin_exports, {
   BLANK: () => BLANK,
+  FIRST_EMAIL_TEMPLATE: () => FIRST_EMAIL_TEMPLATE,
   TEMPLATES: () => TEMPLATES,
   UNTITLED_ALIAS: () => UNTITLED_ALIAS
 });
@@ -127,3 +128,7 @@ const TEMPLATES = [
     }
   }
 ];
+const FIRST_EMAIL_TEMPLATE = `<div style="max-width: 600px; margin: 0 auto; font-family: sans-serif">
+  <div style="padding: 16px; background: #3e4fd8; color: #fff; font-size: 20px">{form.name}</div>
+  <div style="padding: 16px">{body}</div>
+</div>`;

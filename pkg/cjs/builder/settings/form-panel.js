@@ -53,11 +53,11 @@ function ButtonText({ place }) {
   return (0, import_dom.h)(import_labelled.Labelled, { place, label: `Text of ${usual}`, help: "" }, (ties) => (0, import_dom.h)(import_inputs.LiveInput, { ties, value: (0, import_text.baseText)(place.value), placeholder: usual, onType }));
 }
 function FormPanel() {
-  const { form } = (0, import_dom.useEditor)().tree;
+  const { tree: { form }, options } = (0, import_dom.useEditor)();
   const settings = form.key("settings");
   const buttons = import_translatable.BUTTON_PHRASES.map((phrase) => settings.key("messages").entry(phrase));
   const others = (0, import_tables.keyNames)("settings").filter((name) => !FIRST.includes(name) && name !== "thankYou");
-  const more = [...others.map((name) => settings.key(name)), form.key("archived")];
+  const more = [...others.map((name) => settings.key(name)), ...options.hosted ? [] : [form.key("archived")]];
   return (0, import_dom.h)(
     import_dom.Fragment,
     null,
@@ -65,7 +65,7 @@ function FormPanel() {
       "div",
       { class: "qb-stack" },
       (0, import_dom.h)(NameSetting, { form }),
-      (0, import_dom.h)(import_setting.Setting, { place: form.key("alias") }),
+      !options.hosted && (0, import_dom.h)(import_setting.Setting, { place: form.key("alias") }),
       (0, import_dom.h)(import_setting.Settings, { of: settings, names: FIRST })
     ),
     (0, import_dom.h)(import_section.Section, { title: "Buttons", places: buttons }, buttons.map((place) => (0, import_dom.h)(ButtonText, { key: place.id, place }))),

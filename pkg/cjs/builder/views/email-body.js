@@ -21,52 +21,13 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_dom = require("../parts/dom.js");
-const listed = (words) => new Set(words.split(" "));
-const ELEMENTS = listed("html body a b big blockquote br caption center code col colgroup dd div dl dt em font h1 h2 h3 h4 h5 h6 hr i img li ol p pre s small span strong sub sup table tbody td tfoot th thead tr u ul");
-const UNSEEN = listed("head script template title");
-const ATTRIBUTES = listed("align alt bgcolor border cellpadding cellspacing class color colspan dir height id lang rowspan scope valign width");
-const OWN_STYLES = "html { display: block; font: 14px/1.45 system-ui, sans-serif; overflow-wrap: anywhere } a { color: LinkText; text-decoration: underline }";
-let policy;
-const withStylesHeldBack = (html) => html.replace(/<[a-z][^<>]*>/gi, (tag) => tag.replace(/"[^"]*"|'[^']*'|\sstyle(?=\s*=)/gi, (part) => /^\s/.test(part) ? " data-held-style" : part)).replace(/<style\b[^<>]*>/gi, '<script type="text/plain" data-held-sheet>').replace(/<\/style\s*>/gi, "<\/script>");
-function parse(html) {
-  const factory = window.trustedTypes;
-  policy ??= factory?.createPolicy("quire-form-builder", { createHTML: (text) => text });
-  return new DOMParser().parseFromString(policy?.createHTML(html) ?? html, "text/html");
-}
-function rebuilt(node) {
-  if (node.nodeType === Node.TEXT_NODE)
-    return [node.textContent ?? ""];
-  if (!(node instanceof Element) || UNSEEN.has(node.localName))
-    return [];
-  const children = [...node.childNodes].flatMap(rebuilt);
-  if (!ELEMENTS.has(node.localName))
-    return children;
-  const element = document.createElement(node.localName);
-  for (const { name, value } of node.attributes) {
-    if (name === "data-held-style")
-      element.style.cssText = value;
-    else if (ATTRIBUTES.has(name) || name === "src" && /^(https:|data:image\/)/i.test(value))
-      element.setAttribute(name, value);
-  }
-  for (const child of children)
-    element.append(child);
-  return [element];
-}
-function draw(host, html) {
-  const [root, email] = [host.shadowRoot ?? host.attachShadow({ mode: "open" }), parse(withStylesHeldBack(html))];
-  root.replaceChildren(...rebuilt(email.documentElement));
-  if (!root.adoptedStyleSheets)
-    return;
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync([OWN_STYLES, ...[...email.querySelectorAll("[data-held-sheet]")].map(({ textContent }) => textContent)].join("\n"));
-  root.adoptedStyleSheets = [sheet];
-}
+var import_draw_email = require("../parts/draw-email.js");
 function EmailBody({ html }) {
   const host = (0, import_dom.useRef)(null);
   (0, import_dom.useLayoutEffect)(() => {
     try {
       if (host.current)
-        draw(host.current, html);
+        (0, import_draw_email.drawEmail)(host.current, html);
     } catch (error) {
       console.error(error);
     }

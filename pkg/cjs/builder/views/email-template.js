@@ -17,8 +17,7 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  EmailTemplate: () => EmailTemplate,
-  FIRST_TEMPLATE: () => FIRST_TEMPLATE
+  EmailTemplate: () => EmailTemplate
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_json = require("../model/json.js");
@@ -30,10 +29,6 @@ var import_inputs = require("../parts/inputs.js");
 var import_labelled = require("../parts/labelled.js");
 var import_suggesting = require("../parts/suggesting.js");
 var import_message_preview = require("./message-preview.js");
-const FIRST_TEMPLATE = `<div style="max-width: 600px; margin: 0 auto; font-family: sans-serif">
-  <div style="padding: 16px; background: #3e4fd8; color: #fff; font-size: 20px">{form.name}</div>
-  <div style="padding: 16px">{body}</div>
-</div>`;
 function EmailTemplate({ template }) {
   const editor = (0, import_dom.useEditor)();
   const [all, { name }] = [template.parent, template];

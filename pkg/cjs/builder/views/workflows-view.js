@@ -24,6 +24,7 @@ var import_aliases = require("../model/aliases.js");
 var import_findings = require("../model/findings.js");
 var import_json = require("../model/json.js");
 var import_tables = require("../model/tables.js");
+var import_templates = require("../model/templates.js");
 var import_wording = require("../model/wording.js");
 var import_workflows = require("../model/workflows.js");
 var import_buttons = require("../parts/buttons.js");
@@ -45,7 +46,7 @@ function addWorkflow(editor, type) {
 }
 function addTemplate(editor, all) {
   const template = all.entry((0, import_aliases.freeName)("Template", (name) => all.entry(name).value !== void 0, " "));
-  editor.set(template, import_email_template.FIRST_TEMPLATE, { what: "Add a template" });
+  editor.set(template, import_templates.FIRST_EMAIL_TEMPLATE, { what: "Add a template" });
   editor.show({ sending: template.id, focus: { id: "template-name" } });
 }
 function WorkflowsView() {

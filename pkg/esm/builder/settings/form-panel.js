@@ -31,15 +31,15 @@ function ButtonText({ place }) {
     return (h(Labelled, { place: place, label: `Text of ${usual}`, help: "" }, (ties) => h(LiveInput, { ties: ties, value: baseText(place.value), placeholder: usual, onType: onType })));
 }
 export function FormPanel() {
-    const { form } = useEditor().tree;
+    const { tree: { form }, options, } = useEditor();
     const settings = form.key('settings');
     const buttons = BUTTON_PHRASES.map((phrase) => settings.key('messages').entry(phrase));
     const others = keyNames('settings').filter((name) => !FIRST.includes(name) && name !== 'thankYou');
-    const more = [...others.map((name) => settings.key(name)), form.key('archived')];
+    const more = [...others.map((name) => settings.key(name)), ...(options.hosted ? [] : [form.key('archived')])];
     return (h(Fragment, null,
         h("div", { class: "qb-stack" },
             h(NameSetting, { form: form }),
-            h(Setting, { place: form.key('alias') }),
+            !options.hosted && h(Setting, { place: form.key('alias') }),
             h(Settings, { of: settings, names: FIRST })),
         h(Section, { title: "Buttons", places: buttons }, buttons.map((place) => (h(ButtonText, { key: place.id, place: place })))),
         h(Section, { title: "More settings", places: more }, more.map((place) => place.name === 'urlParameters' ? (h(ListSetting, { key: place.id, place: place })) : (h(Setting, { key: place.id, place: place }))))));

@@ -7,10 +7,6 @@ import { SettledInput } from '../parts/inputs.js';
 import { Labelled } from '../parts/labelled.js';
 import { Suggesting } from '../parts/suggesting.js';
 import { MessagePreview, NO_ADDRESS } from './message-preview.js';
-export const FIRST_TEMPLATE = `<div style="max-width: 600px; margin: 0 auto; font-family: sans-serif">
-  <div style="padding: 16px; background: #3e4fd8; color: #fff; font-size: 20px">{form.name}</div>
-  <div style="padding: 16px">{body}</div>
-</div>`;
 export function EmailTemplate({ template }) {
     const editor = useEditor();
     const [all, { name }] = [template.parent, template];

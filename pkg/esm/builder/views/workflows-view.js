@@ -2,12 +2,13 @@ import { freeName } from '../model/aliases.js';
 import { isProblem } from '../model/findings.js';
 import { isObject, isWithin } from '../model/json.js';
 import { vocabulary } from '../model/tables.js';
+import { FIRST_EMAIL_TEMPLATE } from '../model/templates.js';
 import { WORKFLOW_TITLES, workflowTitle } from '../model/wording.js';
 import { addressFields } from '../model/workflows.js';
 import { Button } from '../parts/buttons.js';
 import { h, useEditor } from '../parts/dom.js';
 import { ProblemFlag } from '../parts/remarks.js';
-import { EmailTemplate, FIRST_TEMPLATE } from './email-template.js';
+import { EmailTemplate } from './email-template.js';
 import { addNamed } from './rules-view.js';
 import { Workflow } from './workflow.js';
 function addWorkflow(editor, type) {
@@ -23,7 +24,7 @@ function addWorkflow(editor, type) {
 }
 function addTemplate(editor, all) {
     const template = all.entry(freeName('Template', (name) => all.entry(name).value !== undefined, ' '));
-    editor.set(template, FIRST_TEMPLATE, { what: 'Add a template' });
+    editor.set(template, FIRST_EMAIL_TEMPLATE, { what: 'Add a template' });
     editor.show({ sending: template.id, focus: { id: 'template-name' } });
 }
 export function WorkflowsView() {

@@ -1,0 +1,1 @@
+export declare function drawEmail(host: HTMLElement, html: string): void;

@@ -1,0 +1,161 @@
+// A form's draft while it is edited. It saves itself, and goes on trying after the editor has left the screen.
+
+import { type ApiError, call, get, hasStatus, path } from '../api/client.js';
+import type { Draft, DraftState, FormRecord } from '../api/types.js';
+import { type Json, isObject, isSame } from '../library.js';
+import { tellFailure } from '../parts/toasts.js';
+import { unsaved } from '../state/address.js';
+import { directory, quietly, reloadDirectory } from '../state/directory.js';
+import { Store } from '../state/store.js';
+
+export type Saving =
+  { is: 'saved' | 'saving' } | { is: 'failed'; message: string } | { is: 'overtaken'; theirs: Draft };
+
+const PAUSE_MS = 600;
+const RETRY_MS = 5000;
+
+/** The server writes the alias itself. */
+const withoutAlias = (schema: Json): Json => (isObject(schema) ? { ...schema, alias: null } : schema);
+
+export class OpenDraft {
+  readonly saving = new Store<Saving>({ is: 'saved' });
+  /** As the editor has it. */
+  schema: Json;
+  /** As the server had it when the two last agreed. */
+  agreed: Json;
+  state: DraftState;
+  /** Counts the times that the schema came from the server. */
+  loads = 0;
+  readonly #form: FormRecord;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #running: Promise<void> | undefined;
+  /** Sent, with no answer: the server may have any of them. */
+  #inDoubt: Json[] = [];
+
+  constructor(form: FormRecord, { schema, ...state }: Draft) {
+    this.#form = form;
+    this.schema = this.agreed = schema as Json;
+    this.state = state;
+  }
+
+  get isSaved(): boolean {
+    return this.saving.value.is === 'saved';
+  }
+
+  get route(): string {
+    const form = directory.value.forms.find(({ id }) => id === this.#form.id) ?? this.#form;
+    return path`/forms/${form.alias}/draft`;
+  }
+
+  get headers(): Record<string, string> {
+    return { 'If-Match': `"${this.state.version}"` };
+  }
+
+  change(schema: Json): void {
+    this.schema = schema;
+    if (this.isSaved) this.#report({ is: 'saving' });
+    this.#saveIn(PAUSE_MS);
+  }
+
+  /** Ends when all is saved, or when that has failed. */
+  save(): Promise<void> {
+    clearTimeout(this.#timer);
+    if (this.saving.value.is === 'overtaken') return Promise.resolve();
+    return (this.#running ??= this.#saveAll().finally(() => (this.#running = undefined)));
+  }
+
+  /** Drops what was not saved. */
+  take({ schema, ...state }: Draft): void {
+    if (!isSame(withoutAlias(schema as Json), withoutAlias(this.schema))) this.loads++;
+    this.schema = this.agreed = schema as Json;
+    this.#inDoubt = [];
+    this.#adopt(state);
+    this.#report({ is: 'saved' });
+  }
+
+  /** Saves over a draft that the editor has been shown. */
+  overwrite(theirs: Draft): Promise<void> {
+    this.agreed = theirs.schema as Json;
+    this.#adopt(theirs);
+    this.#report({ is: 'saving' });
+    return this.save();
+  }
+
+  /** Takes up somebody else's work, unless there is some of the editor's own to save. Gives it if it is new. */
+  async refresh(): Promise<Draft | undefined> {
+    const [{ version }, loads] = [this.state, this.loads];
+    const theirs = await get<Draft>(this.route);
+    if (!this.isSaved || this.state.version !== version) return undefined;
+    this.take(theirs);
+    return this.loads === loads ? undefined : theirs;
+  }
+
+  #saveIn(ms: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => void this.save(), ms);
+  }
+
+  async #saveAll(): Promise<void> {
+    try {
+      while (this.schema !== this.agreed) {
+        const theirs = await this.#saveOnce();
+        if (theirs) return this.#report({ is: 'overtaken', theirs });
+      }
+      this.#report({ is: 'saved' });
+    } catch (error) {
+      const { status, message } = error as ApiError;
+      this.#report({ is: 'failed', message });
+      if (status === 0 || status >= 500) this.#saveIn(RETRY_MS);
+    }
+  }
+
+  /** Gives the other draft, if there is one in the way. */
+  async #saveOnce(): Promise<Draft | undefined> {
+    const sent = this.schema;
+    try {
+      this.#adopt(await call<DraftState>('PUT', this.route, { body: sent, headers: this.headers }));
+      this.agreed = sent;
+    } catch (error) {
+      if (!hasStatus(error, 412)) {
+        if (this.#inDoubt.at(-1) !== sent) this.#inDoubt.push(sent);
+        throw error;
+      }
+      const theirs = await get<Draft>(this.route);
+      // Nobody's work is at stake if it holds what this editor sent or started from.
+      const known = [sent, this.agreed, ...this.#inDoubt].find((own) =>
+        isSame(withoutAlias(own), withoutAlias(theirs.schema as Json)),
+      );
+      if (known === undefined) return theirs;
+      this.agreed = known;
+      this.#adopt(theirs);
+    }
+    this.#inDoubt = [];
+    return undefined;
+  }
+
+  #adopt(state: DraftState): void {
+    const isListedOtherwise =
+      !state.author !== !this.state.author || state.revision !== this.state.revision || state.revision === 0;
+    this.state = state;
+    if (isListedOtherwise) quietly(reloadDirectory());
+  }
+
+  #report(saving: Saving): void {
+    const isNews = saving.is !== this.saving.value.is && ['failed', 'overtaken'].includes(saving.is);
+    if (isNews && !document.querySelector('quire-form-builder'))
+      tellFailure(new Error(`Your last changes to “${this.#form.name}” are not saved. Open it under Edit to see why.`));
+    if (saving.is === 'saved') unsaved.inTab.delete(this);
+    else unsaved.inTab.add(this);
+    this.saving.set(saving);
+  }
+}
+
+const opened = new Map<string, OpenDraft>();
+
+export async function openDraft(form: FormRecord): Promise<OpenDraft> {
+  const earlier = opened.get(form.id);
+  if (earlier && !earlier.isSaved) return earlier;
+  const draft = new OpenDraft(form, await get<Draft>(path`/forms/${form.alias}/draft`));
+  opened.set(form.id, draft);
+  return draft;
+}
