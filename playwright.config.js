@@ -2,6 +2,7 @@ import { CHROMIUM_FLAGS, findChromium } from './scripts/toolchain.mjs';
 
 /** The specs that are not run again with the full build's bytes in place of the lean one's. Any other is. */
 const ABOUT_FILES = [
+  'back-office*',
   'builds',
   'docs',
   'embed',

@@ -8,7 +8,7 @@ import { onPath } from '../scripts/shell.mjs';
 import { aptInstall } from '../scripts/toolchain.mjs';
 import { example } from '../tests/support/files.mjs';
 import { launch, temporaryFolder, until } from '../tests/support/quire-server/processes.mjs';
-import { onSqlite, startPostgres } from '../tests/support/quire-server/stores.mjs';
+import { growTo, onSqlite, startPostgres } from '../tests/support/quire-server/stores.mjs';
 import { heading, row } from './table.mjs';
 
 const [CONNECTIONS, SECONDS, ROUNDS, MILLION] = [64, 8, 3, 1_000_000];
@@ -51,17 +51,6 @@ async function throughput(name, store, { program, startServer }) {
   assert.ok(Number(store.query('SELECT COUNT(*) FROM entries')) >= ours.reduce((sum, count) => sum + count));
   row(name, median(ours) / SECONDS, median(theirs) / SECONDS, median(ours) / median(theirs), peakMb(server.running));
   await Promise.all([server.stop(), bare.stop()]);
-}
-
-/** Copies the one entry that there is, in SQL, under ids that sort before it. */
-function growTo(count, store) {
-  const from = Number(store.query('SELECT COUNT(*) FROM entries'));
-  const columns = `form_id, revision, submitted_utc, locale, utc_offset, spam, automated, status, tags, lists, files,
-    first_events, hidden_fields, answers, words`;
-  const id = `'00000000-0000-7000-8000-' || (100000000000 + n)`;
-  store.query(`WITH RECURSIVE numbers (n) AS (SELECT ${from} UNION ALL SELECT n + 1 FROM numbers WHERE n < ${count - 1})
-    INSERT INTO entries (id, submission_id, fingerprint, ${columns}) SELECT ${id}, ${id}, ${id}, ${columns}
-    FROM numbers, (SELECT * FROM entries WHERE submission_id = 'first') AS first; ANALYZE`);
 }
 
 async function timed(server, path) {

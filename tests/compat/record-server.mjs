@@ -39,10 +39,13 @@ await server.admin('PATCH', '/forms/test', {
 await server.submit({ name: 'Zoë' }, { revision: 1, files: [['cv', new File(['My CV'], 'cv.txt')]] });
 await server.submit({ name: 'Spam' }, { signals: { honeypot: 'x' } });
 
+await server.admin('PUT', '/forms/test/draft', { fields: fields.slice(1) }, { 'If-Match': 'revision-2' });
+await server.admin('PUT', '/forms/new/draft', { name: 'New', fields: [] }, { 'If-None-Match': '*' });
+
 const [entry] = await server.entries();
 const paths = [
-  ...['/users', '/tokens', '/folders', '/templates', '/destinations', '/deliveries'],
-  ...['', '/revisions', '/revisions/1', '/entries?spam=true'].map((end) => `/forms/test${end}`),
+  ...['/users', '/tokens', '/folders', '/templates', '/destinations', '/deliveries', '/forms/new/draft'],
+  ...['', '/draft', '/revisions', '/revisions/1', '/entries?spam=true'].map((end) => `/forms/test${end}`),
   ...['', `/files/${entry.files[0].id}`].map((end) => `/entries/${entry.id}${end}`),
 ];
 const replies = {};

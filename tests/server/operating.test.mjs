@@ -94,7 +94,7 @@ onOne('a backup overwrites nothing, and one that is damaged restores nothing', a
     [whole.slice(0, whole.indexOf('end.json')), /cut short/],
     [whole.slice(0, 3000), /cut short/],
     [whole.replace('Johanna', 'Johanne'), /damaged/],
-    [whole.replace('"format":1', '"format":9'), /newer/],
+    [whole.replace(/"format":\d/, '"format":9'), /newer/],
     ['{}', /not a backup/],
     ['', /not a backup/],
   ]) {
@@ -190,28 +190,29 @@ onOne('a file that cannot be removed keeps no other', async ({ start, store, unt
   await until('the log to name it', () => server.running.stderr.includes('cannot remove the file'));
 });
 
-const FIXTURE = inProject('tests/cases/server-v1');
-
-for (const [how, create] of Object.entries({
-  'as a folder'() {
+const WAYS_TO_OPEN = {
+  'as a folder'(fixture) {
     const store = onSqlite();
-    execFileSync('tar', ['-xzf', join(FIXTURE, 'data.tar.gz'), '-C', store.folder]);
+    execFileSync('tar', ['-xzf', join(fixture, 'data.tar.gz'), '-C', store.folder]);
     return store;
   },
   ...Object.fromEntries(
     Object.entries(STORES).map(([kind, create]) => [
       `as a backup, on ${kind}`,
-      async () => {
+      async (fixture) => {
         const store = await create();
-        assert.equal((await command(['restore', join(FIXTURE, 'backup.tar')], store.env)).code, 0);
+        assert.equal((await command(['restore', join(fixture, 'backup.tar')], store.env)).code, 0);
         return store;
       },
     ]),
   ),
-})) {
-  test(`data of format 1 opens whole ${how}`, async (t) => {
-    const { token, login, replies } = JSON.parse(readFileSync(join(FIXTURE, 'expected.json'), 'utf8'));
-    const { start, mail, store } = await rig(t, await create());
+};
+
+for (const [format, how] of [1, 2].flatMap((number) => Object.keys(WAYS_TO_OPEN).map((way) => [number, way]))) {
+  test(`data of format ${format} opens whole ${how}`, async (t) => {
+    const fixture = inProject(`tests/cases/server-v${format}`);
+    const { token, login, replies } = JSON.parse(readFileSync(join(fixture, 'expected.json'), 'utf8'));
+    const { start, mail, store } = await rig(t, await WAYS_TO_OPEN[how](fixture));
     const server = await start({ QUIRE_SMTP_URL: undefined }, { token });
     // A later release may add keys.
     const within = (actual, like) =>

@@ -25,6 +25,29 @@ function withoutPasswords(schema, values) {
   return JSON.parse(JSON.stringify(values, (key, it) => (aliases.has(key) ? undefined : it)));
 }
 
+/** The three entries are alike, so each question's figures follow from one's answers. */
+async function checkFigures(server, alias, entries) {
+  const answersAt = (value, [key, ...rest]) =>
+    key === undefined ? [value] : [value].flat().flatMap((row) => (row && key in row ? answersAt(row[key], rest) : []));
+  const { entries: count, questions } = await server.admin('GET', `/forms/${alias}/summary`);
+  assert.equal(count, 3);
+  for (const { name, type, answered, choices, others, numbers } of questions) {
+    const given = answersAt(entries[0].values, name.split('.')).filter((it) => it !== null && it.length !== 0);
+    const counted = type === 'calculated' ? given.filter((it) => typeof it === 'number') : given;
+    assert.equal(answered, 3 * counted.length, `${alias} ${name}`);
+    const total = [...choices, ...(numbers?.bins ?? [])].reduce((sum, it) => sum + it.count, others);
+    assert.equal(total, 3 * counted.flat().length, `${alias} ${name}`);
+  }
+  const first = `/entries/${entries[2].id}`;
+  const [{ timeline }, { rules }] = [await server.admin('GET', first), await server.admin('GET', `${first}/reasons`)];
+  const fired = timeline.filter(({ type }) => type === 'rule').map(({ detail }) => detail);
+  assert.deepEqual(
+    rules.filter(({ matched }) => matched).map(({ name }) => name),
+    fired,
+    alias,
+  );
+}
+
 onOne(
   'random forms get the wasm engine’s verdict, and are sent alike at once, from spam, and from an old revision',
   async (rig) => {
@@ -69,6 +92,7 @@ onOne(
           .sort(),
         alias,
       );
+      await checkFigures(server, alias, entries);
       withFiles += Math.sign(entries[0].files.length);
       const rows = parse(await server.admin('GET', `/forms/${alias}/entries.csv?labels=true`), { bom: true });
       assert.deepEqual([rows.length, new Set(rows[0]).size], [4, rows[0].length], alias);

@@ -51,7 +51,7 @@ export const test = base.extend({
       await tab.request.post(`${server.origin}/api/login`, { data: { email, password } });
       return user;
     }
-    await use({ ...server, mail, receiver, store, open, enterAs });
+    await use({ ...server, mail, receiver, store, open, enterAs, faults });
     await page.close();
     await Promise.all([server.stop('SIGKILL'), mail.stop(), receiver.stop()]);
     expect(faults).toEqual([]);

@@ -125,7 +125,9 @@ function nodeChanges(before: Tree, after: Tree): Change[] {
   const what = (node: TreeNode): string => `the ${kind(node)} “${node.title}”`;
   function details(old: TreeNode, node: TreeNode): string[] {
     const isWholeForm = !node.parent && !(before.pageList && after.pageList);
-    const own = isWholeForm ? [] : differences(old.place, node.place, node.parent ? ['fields'] : ['fields', 'id']);
+    // The builder writes out the id that a page had by its place.
+    const skipped = node.parent || old.place.key('id').text ? ['fields'] : ['fields', 'id'];
+    const own = isWholeForm ? [] : differences(old.place, node.place, skipped);
     return node.parent && pairs.get(node.parent) !== old.parent ? [...own, `Moved to “${node.parent.title}”`] : own;
   }
   const isReordered = (nodes: TreeNode[], oldParent: TreeNode | undefined): boolean =>

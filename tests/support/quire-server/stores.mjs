@@ -79,3 +79,14 @@ export function onPostgres({ postgres, s3 }) {
   const [{ url, query }, { env, fileIds }] = [postgres.createDatabase(), s3.createPrefix()];
   return { env: { QUIRE_DATABASE: url, ...env }, query, fileIds };
 }
+
+/** Copies the entry whose submission id is `first`, in SQL, under ids that sort before it. */
+export function growTo(count, store) {
+  const from = Number(store.query('SELECT COUNT(*) FROM entries'));
+  const columns = `form_id, revision, submitted_utc, locale, utc_offset, spam, automated, status, tags, lists, files,
+    first_events, hidden_fields, answers, words`;
+  const id = `'00000000-0000-7000-8000-' || (100000000000 + n)`;
+  store.query(`WITH RECURSIVE numbers (n) AS (SELECT ${from} UNION ALL SELECT n + 1 FROM numbers WHERE n < ${count - 1})
+    INSERT INTO entries (id, submission_id, fingerprint, ${columns}) SELECT ${id}, ${id}, ${id}, ${columns}
+    FROM numbers, (SELECT * FROM entries WHERE submission_id = 'first') AS first; ANALYZE`);
+}

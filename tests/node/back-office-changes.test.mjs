@@ -1,0 +1,72 @@
+// The back office's list of what differs between two revisions.
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { build } from 'esbuild';
+import { inProject } from '../support/files.mjs';
+import { randomCase } from '../support/random.mjs';
+
+const { outputFiles } = await build({
+  entryPoints: [inProject('server/admin/editor/changes.ts')],
+  bundle: true,
+  format: 'esm',
+  write: false,
+});
+const { changesBetween } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+const words = (before, after) =>
+  changesBetween(before, after).map(({ verb, what, details }) => [`${verb} ${what}`, ...details].join('. '));
+
+const [name, size] = [
+  { alias: 'name', label: 'Name' },
+  { alias: 'size', type: 'radio', label: 'Size', options: ['S', 'M'] },
+];
+const paged = (...pages) => ({ pages: pages.map((fields, at) => ({ id: `p${at}`, title: `Step ${at}`, fields })) });
+const hook = (url) => ({ fields: [name], workflows: [{ type: 'webhook', name: 'CRM', settings: { url } }] });
+
+for (const [before, after, expected] of [
+  [paged([name, size]), paged([size, name]), ['Moved fields within the page “Step 0”']],
+  [
+    paged([name, size]),
+    paged([name], [size]),
+    ['Added the page “Step 1”', 'Changed the field “Size”. Moved to “Step 1”'],
+  ],
+  [
+    paged([name, size]),
+    paged([{ ...size, options: ['M', 'L'], required: true }]),
+    ['Changed the field “Size”. Options: added “L”; removed “S”. Required: on', 'Removed the field “Name”'],
+  ],
+  [paged([name]), paged([{ ...name, alias: 'who' }]), ['Changed the field “Name”. Alias: from “name” to “who”']],
+  [
+    paged([name]),
+    paged([{ ...name, label: { default: 'Name', de: 'Vorname' } }]),
+    ['Changed the field “Name”. Label: translations changed'],
+  ],
+  [paged([name]), paged([{ Label: 'Name', alias: 'name' }]), []],
+  [hook('https://a.example/key'), hook('https://a.example/other'), ['Changed the workflow “CRM”. Address: changed']],
+  [
+    paged([name]),
+    { ...paged([name]), settings: { thankYou: { title: 'Ta' } } },
+    ['Changed the form’s settings. Thank you, Heading: “Ta”'],
+  ],
+]) {
+  test(`it says: ${expected.join('; ') || 'nothing'}`, () => assert.deepEqual(words(before, after), expected));
+}
+
+test('in random forms, no change of a value goes unreported, and none is made up', () => {
+  let changed = 0;
+  for (let seed = 0; seed < 60; seed++) {
+    const { schema } = randomCase(seed);
+    assert.deepEqual(words(schema, structuredClone(schema)), []);
+    const leaves = (value, path = []) =>
+      typeof value === 'object' && value
+        ? Object.entries(value).flatMap(([key, it]) => leaves(it, [...path, key]))
+        : [path];
+    for (const path of leaves(schema).filter((it, at) => at % 7 === seed % 7 && it.join() !== 'alias')) {
+      const other = structuredClone(schema);
+      path.slice(0, -1).reduce((holder, key) => holder[key], other)[path.at(-1)] = 'something else';
+      assert.notDeepEqual(words(schema, other), [], `${seed}: ${path.join('.')}`);
+      changed++;
+    }
+  }
+  assert.ok(changed > 300, String(changed));
+});
