@@ -84,7 +84,7 @@ function Bar({ panel }: { panel: string }): VNode {
           isOff={!next}
           onPress={() => editor.redo()}
         />
-        <Button onPress={() => editor.show({ dialog: { is: 'start' } })}>New</Button>
+        {!editor.options.hosted && <Button onPress={() => editor.show({ dialog: { is: 'start' } })}>New</Button>}
       </div>
     </div>
   );

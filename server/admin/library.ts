@@ -23,7 +23,7 @@ export { languageChoices, languageName } from '../../pkg/esm/builder/model/trans
 export { Tree, type TreeNode, scopeOf } from '../../pkg/esm/builder/model/tree.js';
 export { whereabouts } from '../../pkg/esm/builder/model/whereabouts.js';
 export { WORKFLOW_TITLES, keyLabel, ruleTitle, workflowTitle } from '../../pkg/esm/builder/model/wording.js';
-export { addressFields } from '../../pkg/esm/builder/model/workflows.js';
+export { addressFields, settingOf } from '../../pkg/esm/builder/model/workflows.js';
 export { drawEmail } from '../../pkg/esm/builder/parts/draw-email.js';
 export { decode } from '../../pkg/esm/decode.js';
 export { prerender } from '../../pkg/esm/embed/prerender.js';

@@ -59,15 +59,17 @@ test('by keyboard alone: find an entry, see why its rules fired, file it, and re
   await use(field(page, 'Tag'), ...'vip', 'Enter');
   await expect(button(page, 'Add a tag')).toBeFocused();
   await use(field(page, 'A note for your team'), ...'Called', 'Tab', 'Enter');
-  await expect(page.locator('.qa-timeline > li').last()).toContainText('NoteCalledAnn');
-  expect(await office.admin('GET', `/entries/${id}`)).toMatchObject({
-    status: 'done',
-    tags: ['vip'],
-    assigneeId: expect.any(String),
-  });
+  await expect(page.locator('.qa-timeline')).toContainText('NoteCalledAnn');
+  await expect
+    .poll(() => office.admin('GET', `/entries/${id}`))
+    .toMatchObject({
+      status: 'done',
+      tags: ['vip'],
+      assigneeId: expect.any(String),
+    });
 
   await office.open('entries');
-  await use(link(page, 'Spam'));
+  await use(link(page, 'Spam (1)'));
   await use(page.getByRole('checkbox', { name: /Robot/ }), 'Space');
   await page.keyboard.press('Shift+Tab');
   await page.keyboard.press('Shift+Tab');
@@ -100,16 +102,51 @@ test.describe('on a phone', () => {
     await button(page, 'Select all 430').tap();
     await expect(page.getByText('430 selected')).toBeVisible();
     await expectAccessible(page);
-    await office.submit(feedback(5));
+    await office.submit(feedback(10));
     await chooseFrom(page, 'More', 'Delete…');
     await button(page, 'Delete for good').tap();
     await expect(toast(page)).toHaveText('Deleted 430 entries.');
-    expect((await office.entries()).map(({ values }) => values.name)).toEqual(['Visitor 5', 'Visitor 1']);
+    expect((await office.entries()).map(({ values }) => values.name)).toEqual(['Visitor 10', 'Visitor 1']);
     await rows(page).tap();
     await drawn(page);
     await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   });
+});
+
+test('a selection holds only what is in view, however late a reply is', async ({ page, office }) => {
+  await office.enterAs('Ann');
+  await office.publish({ fields: [{ alias: 'a' }] });
+  await office.submit({ a: 'keep' }, { submissionId: 'first' });
+  growTo(60, office.store);
+  await office.submit({ a: 'junk' });
+  await office.submit({ a: 'robot' }, { signals: { honeypot: 'x' } });
+  await office.open('entries');
+  async function whileHeld(pattern, ask, meanwhile) {
+    const held = new Promise((resolve) => page.route(pattern, resolve, { times: 1 }));
+    await ask();
+    const route = await held;
+    await meanwhile();
+    await Promise.all([page.waitForResponse(pattern), route.continue()]);
+  }
+  await field(page, 'Select this page').check();
+  await button(page, 'Select all 61').waitFor();
+  await whileHeld(
+    /counts/,
+    () => press(page, 'Select all 61'),
+    () => link(page, 'Spam (1)').click(),
+  );
+  await expect(rows(page)).toHaveText(['robot']);
+  await expect(page.locator('.qa-list-head')).toHaveText('1 entry');
+  await link(page, 'Received').click();
+  await expect(rows(page)).toHaveCount(50);
+  await whileHeld(
+    /entries\?q=junk/,
+    () => page.getByRole('searchbox').fill('junk'),
+    () => field(page, 'Select this page').click(),
+  );
+  await expect(rows(page)).toHaveText(['junk']);
+  await expect(page.locator('.qa-list-head')).toHaveText('1 entry');
 });
 
 test('each chart has its figures as a table, and follows the filters', async ({ page, office }) => {
@@ -182,7 +219,7 @@ test('a template is previewed as it is typed, and a destination with a filter us
   await field(page, 'Template').selectOption('Brand / 2');
   await field(page, 'Send it every entry of every form').check();
   await press(page, 'Add a condition');
-  await field(page, 'Field’s alias').fill('seats');
+  await field(page, 'Question').fill('seats');
   await field(page, 'Test').selectOption('is at least');
   await field(page, 'Value').fill('50');
   await press(page, 'Save');

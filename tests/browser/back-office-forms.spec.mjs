@@ -119,10 +119,38 @@ test('an editor whose draft was changed meanwhile sees both sets of changes, and
     await expect.poll(() => storedHeading(office)).toBe(expected);
   }
   await expect(page.getByText('Draft saved')).toBeVisible();
+  await heading(page).blur();
   await saveAsOther(office, { settings: { title: 'Theirs' } });
   await page.evaluate(() => delete document.hidden && document.dispatchEvent(new Event('visibilitychange')));
   await expect(heading(page)).toHaveValue('Theirs');
-  await expect(toast(page)).toContainText('has changed this form');
+  await press(page, 'See what changed');
+  await expect(dialogOf(page)).toContainText('Heading: from “Mine” to “Theirs”');
+});
+
+test('text in a box that is not left yet neither overwrites a colleague nor is lost, and a renamed form is followed', async ({
+  page,
+  office,
+}) => {
+  await office.enterAs('Ann');
+  await office.publish(formOf('Contact'));
+  await office.open('forms/test/edit');
+  await page.getByRole('button', { name: /^Question,/ }).click();
+  await field(page, 'Alias').fill('typed');
+  await saveAsOther(office, { name: 'Theirs' });
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await expect(page.getByText('has changed this form')).toBeVisible();
+  await expect(field(page, 'Alias')).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(dialogOf(page)).toContainText('Alias: from “a” to “typed”');
+  expect((await draftOf(office)).schema.name).toBe('Theirs');
+  await press(page, 'Use theirs');
+
+  await office.admin('PATCH', '/forms/test', { alias: 'moved' });
+  await office.publish(formOf('Another'));
+  await heading(page).fill('Mine');
+  await expect(page).toHaveURL(/forms\/moved\/edit/);
+  await expect.poll(async () => (await office.admin('GET', '/forms/moved/draft')).schema.settings?.title).toBe('Mine');
+  expect((await draftOf(office)).author).toBe(null);
 });
 
 test('edits outlast a lost reply, a dead connection, and leaving the screen', async ({ page, office }) => {
@@ -175,6 +203,30 @@ test('revisions say who changed what, and a draft does not undo a restore unseen
   await press(page, 'Discard');
   await expect(page.getByRole('button', { name: /^Old,/ })).toBeVisible();
   await expect(page.getByText('Unpublished changes')).toHaveCount(0);
+});
+
+test('a reworded option keeps its answers, and Publish names what is wrong before it is live', async ({
+  page,
+  office,
+}) => {
+  await office.enterAs('Ann');
+  await office.publish({ fields: [{ alias: 'size', type: 'radio', label: 'Size', options: ['Smal', 'Large'] }] });
+  await office.submit({ size: 'Smal' });
+  await saveAsOther(office, { workflows: [{ type: 'webhook', name: 'CRM', url: '(secret 0123456789ab)' }] });
+  await office.open('forms/test/edit');
+  await page.getByRole('button', { name: /^Size,/ }).click();
+  await expect(button(page, 'New')).toHaveCount(0);
+  await field(page, 'Option 1').fill('Small');
+  await press(page, 'Publish');
+  await expect(dialogOf(page)).toContainText('An export leaves this secret out');
+  await button(dialogOf(page), 'Publish').click();
+  await press(page, 'Go on editing');
+  const [{ choices }] = (await office.admin('GET', '/forms/test/summary')).questions;
+  expect(choices.map(({ label, count }) => `${label} ${count}`)).toEqual(['Small 1', 'Large 0']);
+  await saveAsOther(office, { fields: [] });
+  await page.reload();
+  await press(page, 'Publish');
+  await expect(page.getByRole('dialog', { name: 'It cannot be published yet' })).toBeVisible();
 });
 
 test('a form’s settings are saved card by card, and retention asks before it deletes', async ({ page, office }) => {

@@ -161,6 +161,7 @@ test('what a visitor wrote stays text on every screen', async ({ page, office })
 
 test('a reader is offered no change, and a page on another site can make none', async ({ page, site, office }) => {
   const { id } = await fill(office, 2);
+  await office.enterAs('Cy');
   await office.enterAs('Bo', 'reader');
   const offered = new Set();
   for (const screen of [...SCREENS, `entries/${id}`]) {

@@ -39,7 +39,12 @@ await server.admin('PATCH', '/forms/test', {
 await server.submit({ name: 'Zoë' }, { revision: 1, files: [['cv', new File(['My CV'], 'cv.txt')]] });
 await server.submit({ name: 'Spam' }, { signals: { honeypot: 'x' } });
 
-await server.admin('PUT', '/forms/test/draft', { fields: fields.slice(1) }, { 'If-Match': 'revision-2' });
+await server.admin(
+  'PUT',
+  '/forms/test/draft',
+  { fields: fields.slice(1) },
+  { 'If-Match': (await server.admin('GET', '/forms/test/draft')).version },
+);
 await server.admin('PUT', '/forms/new/draft', { name: 'New', fields: [] }, { 'If-None-Match': '*' });
 
 const [entry] = await server.entries();

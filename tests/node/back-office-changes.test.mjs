@@ -20,6 +20,7 @@ const [name, size] = [
   { alias: 'name', label: 'Name' },
   { alias: 'size', type: 'radio', label: 'Size', options: ['S', 'M'] },
 ];
+const line = { type: 'content', content: '---' };
 const paged = (...pages) => ({ pages: pages.map((fields, at) => ({ id: `p${at}`, title: `Step ${at}`, fields })) });
 const hook = (url) => ({ fields: [name], workflows: [{ type: 'webhook', name: 'CRM', settings: { url } }] });
 
@@ -40,6 +41,27 @@ for (const [before, after, expected] of [
     paged([name]),
     paged([{ ...name, label: { default: 'Name', de: 'Vorname' } }]),
     ['Changed the field “Name”. Label: translations changed'],
+  ],
+  [
+    { fields: [name] },
+    { pages: [{ id: 'one', title: 'You', fields: [name] }] },
+    ['Changed the page “You”. Page title: “You”'],
+  ],
+  [paged([line, line]), paged([name, line, line]), ['Added the field “Name”']],
+  [
+    paged([size]),
+    paged([{ ...size, options: [{ value: 's', label: 'S' }, 'M', 'L'] }]),
+    ['Changed the field “Size”. Options: added “L”; changed “S”'],
+  ],
+  [
+    { rules: [{ name: 'a', enabled: false }, { name: 'b' }] },
+    { rules: [{ name: 'b' }, { name: 'a' }] },
+    ['Changed the rule “a”. Switched on: on', 'Moved rules'],
+  ],
+  [
+    paged([{ ...name, help: `${'Some words. '.repeat(9)}Old` }]),
+    paged([{ ...name, help: `${'Some words. '.repeat(9)}New` }]),
+    ['Changed the field “Name”. Help text: from “…words. Some words. Old” to “…words. Some words. New”'],
   ],
   [paged([name]), paged([{ Label: 'Name', alias: 'name' }]), []],
   [hook('https://a.example/key'), hook('https://a.example/other'), ['Changed the workflow “CRM”. Address: changed']],

@@ -55,7 +55,7 @@ onEach('of editors who change one version at once, one wins and the others are t
 onOne('a draft replaces a revision that came after it only when that is named', async ({ start }) => {
   const server = await start();
   await server.publish(formOf('One'));
-  const draft = at(await server.admin('PUT', DRAFT, formOf('Draft'), { 'If-Match': 'revision-1' }));
+  const draft = at(await server.admin('PUT', DRAFT, formOf('Draft'), at(await server.admin('GET', DRAFT))));
   await server.publish(formOf('Two'));
   const publish = (query) => status(server.tryAdmin('POST', `${DRAFT}/publish${query}`, undefined, draft));
   assert.deepEqual([await publish(''), await publish('?over=1'), await publish('?over=2')], [409, 409, 200]);

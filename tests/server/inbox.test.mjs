@@ -61,6 +61,8 @@ onEach('entries of every form are listed, counted, and changed or deleted togeth
       { seen: 2, small: 1 },
     ],
   );
+  for (const name of ['Legal', 'Sales']) await server.admin('PATCH', '/entries', { ids, change: { addLists: [name] } });
+  assert.deepEqual((await server.entries('q=small&status=open'))[0].lists, ['Legal', 'Sales']);
   assert.equal((await server.admin('GET', '/entries/counts?form=test&tag=seen&assigneeId=none')).entries, 1);
   for (const query of ['/entries?from=x', '/entries/counts?tags=a', '/forms/test/summary?take=1'])
     assert.equal((await server.tryAdmin('GET', query)).body.code, 'invalid');
@@ -173,4 +175,47 @@ onEach('a person is found wherever they are mentioned, and nobody else is', asyn
   await server.admin('POST', '/entries/delete', { ids: await mentions('Ann Lée') });
   await until('the file to go', () => store.fileIds().length === 0);
   assert.equal(store.query('SELECT COUNT(*) FROM events'), '0');
+});
+
+onOne('what a password is compared with is not among an entry’s reasons', async ({ start }) => {
+  const server = await start();
+  await server.publish({ fields: [size] });
+  const conditions = [
+    { field: 'code', op: 'equals', value: 'hush' },
+    { expr: "{code} = 'hush'" },
+    { field: 'size', op: 'is_empty' },
+  ];
+  await server.publish({ fields: [size, { alias: 'code', type: 'password' }], rules: [{ ...rule('in'), conditions }] });
+  for (const revision of [1, 2]) await server.submit({ code: 'hush' }, { revision });
+  for (const { id } of await server.entries()) {
+    const { rules } = await server.admin('GET', `/entries/${id}/reasons`);
+    assert.deepEqual(
+      rules[0].condition.all.map((it) => it.field ?? it),
+      [{ secret: true }, { secret: true }, 'size'],
+    );
+  }
+});
+
+onOne('a preview starts with who it is from', async ({ start }) => {
+  const server = await start();
+  await server.publish({ fields: [size, { alias: 'email', type: 'email' }, { alias: 'name' }] });
+  await server.submit({ size: 's', email: 'jo@example.com', name: 'Jo' });
+  assert.deepEqual(
+    (await server.entries('preview=true'))[0].preview.map(({ name }) => name),
+    ['name', 'email', 'size'],
+  );
+});
+
+onOne('a destination that is deleted leaves the forms that were set to send to it', async ({ start }) => {
+  const server = await start();
+  await server.publish({ fields: [size] });
+  const { id } = await server.admin('POST', '/destinations', {
+    name: 'Desk',
+    type: 'email',
+    settings: { to: 'a@example.com' },
+  });
+  await server.configure({ destinations: [{ name: id }] });
+  await server.admin('DELETE', `/destinations/${id}`);
+  await server.submit({});
+  assert.deepEqual(await server.deliveries(), []);
 });

@@ -140,7 +140,9 @@ export async function fill(office, count) {
   );
   await admin('PUT', '/forms/summer-party/draft', { name: 'Summer party', fields: [] }, { 'If-None-Match': '*' });
   const renamed = JSON.parse(JSON.stringify(schema).replace('"Message"', '"Your message"'));
-  await admin('PUT', '/forms/feedback/draft', renamed, { 'If-Match': 'revision-2' });
+  await admin('PUT', '/forms/feedback/draft', renamed, {
+    'If-Match': (await admin('GET', '/forms/feedback/draft')).version,
+  });
   const { id: folderId } = await admin('POST', '/folders', { name: 'Marketing' });
   await admin('PATCH', '/forms/newsletter', { folderId });
   await admin('PUT', '/templates/brand', {

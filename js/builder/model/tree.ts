@@ -42,7 +42,7 @@ export function scopeOf(holder: TreeNode | undefined): TreeNode | undefined {
 
 let lastKey = 0;
 
-function fullName({ alias, parent }: TreeNode): string {
+export function fullName({ alias, parent }: TreeNode): string {
   const scope = scopeOf(parent);
   return parent ? `${scope ? fullName(scope) : ''}.${alias}` : alias;
 }

@@ -16,6 +16,7 @@ import {
 import { asNumber, choiceAt, isPlaceholder, optionsFromLines, scored, spelledOut } from '../model/options.js';
 import { Place } from '../model/place.js';
 import { counted, withBaseText } from '../model/text.js';
+import { Tree, fullName } from '../model/tree.js';
 import type { Editor } from './editor.js';
 import { deleteUnlessUsed } from './structure.js';
 
@@ -42,18 +43,26 @@ export function changeValue(
   editor.commit(tidy(result.schema), { path: item.id });
 }
 
+function mayHaveAnswers({ options: { published }, tree }: Editor, item: Place): boolean {
+  const [field, { value }] = [tree.owner(item.id), choiceAt(item)];
+  if (!published || !field) return false;
+  const earlier = new Tree(published as Json).nodes.find((node) => fullName(node) === fullName(field));
+  return earlier?.place.key(item.parent?.name ?? '').items.some((other) => choiceAt(other).value === value) ?? false;
+}
+
 export function relabel(editor: Editor, item: Place, typed: string): string | void {
   const text = typed.trim();
   if (!text) return 'It needs some text. To take it out, use Remove.';
   const isRepeat = item.parent?.items.some((other) => other.index !== item.index && other.value === item.value);
   if (isRepeat) return editor.set(item, text);
+  const mayChangeValue = !mayHaveAnswers(editor, item);
   // Text alone is both what is shown and what is stored.
-  if (typeof item.value === 'string')
+  if (mayChangeValue && typeof item.value === 'string')
     return changeValue(editor, item, text, editor.schema, (schema) => editor.with(item, text, schema));
   const [{ value, label: shown }, number] = [choiceAt(item), asNumber(text)];
   const showsValue =
     typeof item.value === 'number' || (isPlaceholder(shown) && isSame(item.value, { value, label: shown }));
-  if (number !== undefined && typeof value === 'number' && showsValue)
+  if (mayChangeValue && number !== undefined && typeof value === 'number' && showsValue)
     return changeValue(editor, item, number, editor.schema, (schema) => editor.with(item, number, schema));
   const label = new Place(spelledOut(item), item.kind).key('label');
   editor.set(item, withMember(spelledOut(item), String(label.path[0]), withBaseText(label.value, text)));

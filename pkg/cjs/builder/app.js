@@ -83,7 +83,7 @@ function Bar({ panel }) {
       editor.screen.imported?.formNumber === editor.formNumber && (0, import_dom.h)(import_buttons.Button, { onPress: () => editor.show({ dialog: { is: "notes" } }) }, "Import notes"),
       (0, import_dom.h)(import_buttons.IconButton, { icon: "undo", label: last ? `Undo: ${last.what}` : "Undo", isOff: !last, onPress: () => editor.undo() }),
       (0, import_dom.h)(import_buttons.IconButton, { icon: "redo", label: next ? `Redo: ${next.what}` : "Redo", isOff: !next, onPress: () => editor.redo() }),
-      (0, import_dom.h)(import_buttons.Button, { onPress: () => editor.show({ dialog: { is: "start" } }) }, "New")
+      !editor.options.hosted && (0, import_dom.h)(import_buttons.Button, { onPress: () => editor.show({ dialog: { is: "start" } }) }, "New")
     )
   );
 }

@@ -10,8 +10,10 @@ export interface BuilderOptions {
     base?: string;
     /** For the snippet: where the form posts. Default `/api/forms/{alias}/submit`. */
     action?: string;
-    /** The host publishes, names and archives the form, so the Publish tab and those two settings are left out. */
+    /** The host makes, names, publishes and archives forms, so New, the Publish tab and those settings are left out. */
     hosted?: boolean;
+    /** The schema that visitors have been answering. Rewording one of its options keeps the value that is stored. */
+    published?: object;
 }
 export interface QuireFormBuilderElement extends HTMLElement {
     /** The form as it now is. It is a copy, so changing it changes nothing. */

@@ -59,7 +59,7 @@ function Bar({ panel }) {
             editor.screen.imported?.formNumber === editor.formNumber && (h(Button, { onPress: () => editor.show({ dialog: { is: 'notes' } }) }, "Import notes")),
             h(IconButton, { icon: "undo", label: last ? `Undo: ${last.what}` : 'Undo', isOff: !last, onPress: () => editor.undo() }),
             h(IconButton, { icon: "redo", label: next ? `Redo: ${next.what}` : 'Redo', isOff: !next, onPress: () => editor.redo() }),
-            h(Button, { onPress: () => editor.show({ dialog: { is: 'start' } }) }, "New"))));
+            !editor.options.hosted && h(Button, { onPress: () => editor.show({ dialog: { is: 'start' } }) }, "New"))));
 }
 export function App() {
     const [editor, panel] = [useEditor(), useId()];

@@ -50,6 +50,7 @@ export type Entry = Filing & {
 };
 export type EntryDetail = Entry & {
   answers: Answer[];
+  preview: Answer[];
   timeline: Event[];
 };
 export type ListedEntry = Entry & {
@@ -99,12 +100,14 @@ export interface BulkChange {
   ids: string[];
 }
 export interface EntryChange {
+  addLists?: string[] | null;
   addTags?: string[] | null;
   assigneeId?: string | null;
   category?: string | null;
   lists?: string[] | null;
   note?: string | null;
   priority?: string | null;
+  removeLists?: string[] | null;
   removeTags?: string[] | null;
   spam?: boolean | null;
   status?: string | null;
@@ -193,6 +196,7 @@ export interface DraftState {
   author?: string | null;
   baseRevision: number;
   editors: Labels;
+  formId: string;
   revision: number;
   updatedUtc?: null | Time;
   version: string;
@@ -437,4 +441,7 @@ export interface UserChange {
 }
 export interface Users {
   users: User[];
+}
+export interface Warnings {
+  warnings: Warning[];
 }

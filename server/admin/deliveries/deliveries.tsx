@@ -98,7 +98,7 @@ export function Deliveries({ form }: { form?: string }): VNode {
           <>
             {deliveries.length === 0 ? (
               <Empty icon={shown === 'failed' ? 'yes' : 'send'} title={ifNone}>
-                {!shown && 'To get an email or a message for each entry, edit a form and open Workflows.'}
+                {!shown && 'A form’s workflows and destinations send an email or a message for each entry.'}
               </Empty>
             ) : (
               <div class="qa-list">

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { FILES } from '../api/site.js';
 import type { Template } from '../api/types.js';
 import type { Json } from '../library.js';
@@ -29,22 +29,36 @@ export function loadBuilder(): Promise<unknown> {
   }));
 }
 
-export function Builder({ draft, templates }: { draft: OpenDraft; templates: Template[] }): VNode {
-  const host = useRef<HTMLDivElement>(null);
+export function Builder({
+  draft,
+  templates,
+  published,
+}: {
+  draft: OpenDraft;
+  templates: Template[];
+  published: object | undefined;
+}): VNode {
+  const [host, [builder]] = [
+    useRef<HTMLDivElement>(null),
+    useState(() => document.createElement('quire-form-builder')),
+  ];
+  useLayoutEffect(
+    () => void (builder.options = { hosted: true, published, fieldTypes: hostFieldTypes() }),
+    [published],
+  );
   useLayoutEffect(() => {
-    const [builder, { schema, takeBack }] = [
-      document.createElement('quire-form-builder'),
-      lend(draft.schema, templates),
-    ];
-    builder.options = { hosted: true, fieldTypes: hostFieldTypes() };
+    const [{ schema, takeBack }, { loads }, stop] = [lend(draft.schema, templates), draft, new AbortController()];
+    const settle = (draft.settle = (): void => builder.querySelector<HTMLElement>(':focus')?.blur());
+    const onChange = (edited: Json): void => (draft.loads === loads ? draft.change(takeBack(edited)) : undefined);
     builder.schema = schema as object;
-    builder.addEventListener('quire:schema', ({ detail }) => draft.change(takeBack(detail.schema as Json)));
-    host.current?.replaceChildren(builder);
+    builder.addEventListener('quire:schema', ({ detail }) => onChange(detail.schema as Json), { signal: stop.signal });
+    addEventListener('beforeunload', settle, { capture: true, signal: stop.signal });
+    if (!builder.isConnected) host.current?.append(builder);
     return () => {
-      // An alias or an option counts only when its box is left.
-      builder.querySelector<HTMLElement>(':focus')?.blur();
+      settle();
+      stop.abort();
       if (!draft.isSaved) void draft.save();
     };
-  }, [draft, draft.loads]);
+  }, [draft.loads]);
   return <div ref={host} class="qa-builder" />;
 }

@@ -2,7 +2,7 @@
 
 import {
   type Json,
-  type Place,
+  Place,
   Tree,
   type TreeNode,
   baseText,
@@ -33,39 +33,51 @@ const canonical = (value: Json | undefined): string | undefined =>
     isObject(inner) ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1))) : inner,
   );
 
-function valueWords({ value }: Place): string | undefined {
-  if (value === undefined || value === '') return 'nothing';
-  if (typeof value === 'boolean') return value ? 'on' : 'off';
-  return typeof value === 'object' ? undefined : `“${shortened(String(value))}”`;
+function valueWords({ value, description }: Place): string | undefined {
+  const meant = value ?? (description?.holds === 'flag' ? (description.default ?? false) : undefined);
+  if (meant === undefined || meant === '') return 'nothing';
+  if (typeof meant === 'boolean') return meant ? 'on' : 'off';
+  return typeof meant === 'object' ? undefined : `“${shortened(String(meant))}”`;
 }
 
 function optionWords(before: Place, after: Place): string {
-  const [old, now] = [before, after].map((list) => new Set(list.items.map((item) => choiceAt(item).label))) as [
-    Set<string>,
-    Set<string>,
-  ];
-  const only = (these: Set<string>, others: Set<string>): string =>
-    shortened(
-      [...these]
-        .filter((it) => !others.has(it))
-        .map((it) => `“${it}”`)
-        .join(', '),
-      200,
-    );
-  const [added, removed] = [only(now, old), only(old, now)];
-  return [added && `added ${added}`, removed && `removed ${removed}`].filter(Boolean).join('; ') || 'changed';
+  const byLabel = (list: Place): Map<string, string | undefined> =>
+    new Map(list.items.map((item) => [choiceAt(item).label, canonical(item.value)]));
+  const [old, now] = [byLabel(before), byLabel(after)];
+  const groups = {
+    added: [...now.keys()].filter((label) => !old.has(label)),
+    removed: [...old.keys()].filter((label) => !now.has(label)),
+    changed: [...now.keys()].filter((label) => old.has(label) && old.get(label) !== now.get(label)),
+  };
+  const said = Object.entries(groups).filter(([, labels]) => labels.length > 0);
+  return (
+    said.map(([verb, labels]) => `${verb} ${shortened(labels.map((it) => `“${it}”`).join(', '), 200)}`).join('; ') ||
+    'in another order'
+  );
+}
+
+/** Long texts, without the words that they both start with. */
+function fromFirstDifference(first: string, second: string): string[] {
+  let same = 0;
+  while (same < first.length && first[same] === second[same]) same++;
+  const start = same > 40 ? first.lastIndexOf(' ', same - 15) + 1 : 0;
+  return [first, second].map((text) => (start > 0 ? `…${text.slice(start)}` : text));
 }
 
 function keyWords(before: Place, after: Place): string {
   if (['options', 'questions'].includes(after.name)) return optionWords(before, after);
   if (SECRETS.includes(after.name)) return 'changed';
   const [from, to] = [valueWords(before), valueWords(after)];
-  if (before.value === undefined) return to ?? 'added';
-  if (after.value === undefined && typeof before.value !== 'string') return before.value === true ? 'off' : 'removed';
-  if (from && to && from !== to) return `from ${from} to ${to}`;
+  if (before.value === undefined || to === 'on' || to === 'off') return to ?? 'added';
+  if (after.value === undefined && typeof before.value !== 'string') return 'removed';
   const [oldText, newText] = [baseText(before.value), baseText(after.value)];
-  if (after.description?.holds !== 'text' || (from && to)) return 'changed';
-  return oldText === newText ? 'translations changed' : `from “${shortened(oldText)}” to “${shortened(newText)}”`;
+  const isText = after.description?.holds === 'text' || (from && to);
+  if (!isText) return 'changed';
+  if (oldText === newText) return from && to ? 'changed' : 'translations changed';
+  const [oldPart, newPart] = fromFirstDifference(oldText, newText).map((text) =>
+    text ? `“${shortened(text)}”` : 'nothing',
+  );
+  return `from ${oldPart} to ${newPart}`;
 }
 
 function differences(before: Place, after: Place, skipped: string[] = []): string[] {
@@ -85,10 +97,16 @@ function differences(before: Place, after: Place, skipped: string[] = []): strin
 function pair<Item>(old: Item[], now: Item[], likenesses: ((item: Item) => string | undefined)[]): Map<Item, Item> {
   const [pairs, free] = [new Map<Item, Item>(), new Set(old)];
   for (const likeness of likenesses) {
-    const candidates = new Map([...free].reverse().map((item) => [likeness(item), item]));
+    // Those that are alike are paired in their order.
+    const candidates = new Map<string | undefined, Item[]>();
+    for (const item of [...free].reverse()) {
+      const alike = candidates.get(likeness(item)) ?? [];
+      alike.push(item);
+      candidates.set(likeness(item), alike);
+    }
     candidates.delete(undefined);
     for (const item of now.filter((it) => !pairs.has(it))) {
-      const match = candidates.get(likeness(item));
+      const match = candidates.get(likeness(item))?.pop();
       if (match !== undefined && free.delete(match)) pairs.set(item, match);
     }
   }
@@ -115,26 +133,29 @@ function compared<Item>(
   return [...others.filter(({ verb, details }) => verb === 'Added' || details.length > 0), ...removed];
 }
 
+const isOutOfOrder = (old: { index: number }[]): boolean =>
+  old.some(({ index }, at) => index < (old[at - 1]?.index ?? -1));
+
 function nodeChanges(before: Tree, after: Tree): Change[] {
   const kind = (node: TreeNode): string => (node.parent ? 'field' : 'page');
   const pairs = pair(before.nodes, after.nodes, [
     (node) => (node.alias ? `${kind(node)} ${scopeOf(node.parent)?.alias} ${node.alias}` : canonical(node.place.value)),
     (node) => `${node.type} ${node.title}`,
     (node) => (node.alias ? undefined : `${node.type} ${node.id}`),
+    (node) => (node.parent || (before.pageList && after.pageList) ? undefined : 'the only page'),
   ]);
   const what = (node: TreeNode): string => `the ${kind(node)} “${node.title}”`;
   function details(old: TreeNode, node: TreeNode): string[] {
-    const isWholeForm = !node.parent && !(before.pageList && after.pageList);
+    // A form with no pages stands for its one page, and its own keys are compared elsewhere.
+    const own = ({ place, parent }: TreeNode, tree: Tree): Place =>
+      parent || tree.pageList ? place : new Place({}, 'page');
     // The builder writes out the id that a page had by its place.
-    const skipped = node.parent || old.place.key('id').text ? ['fields'] : ['fields', 'id'];
-    const own = isWholeForm ? [] : differences(old.place, node.place, skipped);
-    return node.parent && pairs.get(node.parent) !== old.parent ? [...own, `Moved to “${node.parent.title}”`] : own;
+    const skipped = node.parent || own(old, before).key('id').text ? ['fields'] : ['fields', 'id'];
+    const words = differences(own(old, before), own(node, after), skipped);
+    return node.parent && pairs.get(node.parent) !== old.parent ? [...words, `Moved to “${node.parent.title}”`] : words;
   }
   const isReordered = (nodes: TreeNode[], oldParent: TreeNode | undefined): boolean =>
-    nodes
-      .flatMap((node) => pairs.get(node) ?? [])
-      .filter((old) => old.parent === oldParent)
-      .some((old, at, all) => at > 0 && old.index < (all[at - 1]?.index ?? 0));
+    isOutOfOrder(nodes.flatMap((node) => pairs.get(node) ?? []).filter((old) => old.parent === oldParent));
   const reordered = after.nodes
     .filter((node) => pairs.has(node) && isReordered(node.children, pairs.get(node)))
     .map((node) => `fields within ${what(node)}`);
@@ -153,9 +174,8 @@ function listChanges(before: Place, after: Place, noun: string, title: (item: Pl
     (item) => String(item.index),
   ]);
   const changes = compared(old, now, pairs, (item) => `the ${noun} “${title(item)}”`, differences);
-  return changes.length === 0 && canonical(before.value ?? []) !== canonical(after.value ?? [])
-    ? [{ verb: 'Moved', what: `${noun}s`, details: [] }]
-    : changes;
+  const isReordered = isOutOfOrder(now.flatMap((item) => pairs.get(item) ?? []));
+  return isReordered ? [...changes, { verb: 'Moved', what: `${noun}s`, details: [] }] : changes;
 }
 
 export function changesBetween(oldSchema: Json, newSchema: Json): Change[] {

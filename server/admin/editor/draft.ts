@@ -1,8 +1,8 @@
 // A form's draft while it is edited. It saves itself, and goes on trying after the editor has left the screen.
 
-import { type ApiError, call, get, hasStatus, path } from '../api/client.js';
+import { ApiError, call, get, hasStatus, path } from '../api/client.js';
 import type { Draft, DraftState, FormRecord } from '../api/types.js';
-import { type Json, isObject, isSame } from '../library.js';
+import { type Json, isSame } from '../library.js';
 import { tellFailure } from '../parts/toasts.js';
 import { unsaved } from '../state/address.js';
 import { directory, quietly, reloadDirectory } from '../state/directory.js';
@@ -15,7 +15,8 @@ const PAUSE_MS = 600;
 const RETRY_MS = 5000;
 
 /** The server writes the alias itself. */
-const withoutAlias = (schema: Json): Json => (isObject(schema) ? { ...schema, alias: null } : schema);
+const withoutAlias = (schema: unknown): Json => ({ ...(schema as object), alias: null });
+const isSameForm = (first: unknown, second: unknown): boolean => isSame(withoutAlias(first), withoutAlias(second));
 
 export class OpenDraft {
   readonly saving = new Store<Saving>({ is: 'saved' });
@@ -26,6 +27,8 @@ export class OpenDraft {
   state: DraftState;
   /** Counts the times that the schema came from the server. */
   loads = 0;
+  /** An alias or an option counts only when its box is left. This leaves it. */
+  settle = (): void => undefined;
   readonly #form: FormRecord;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #running: Promise<void> | undefined;
@@ -66,7 +69,7 @@ export class OpenDraft {
 
   /** Drops what was not saved. */
   take({ schema, ...state }: Draft): void {
-    if (!isSame(withoutAlias(schema as Json), withoutAlias(this.schema))) this.loads++;
+    if (!isSameForm(schema, this.schema)) this.loads++;
     this.schema = this.agreed = schema as Json;
     this.#inDoubt = [];
     this.#adopt(state);
@@ -81,13 +84,28 @@ export class OpenDraft {
     return this.save();
   }
 
-  /** Takes up somebody else's work, unless there is some of the editor's own to save. Gives it if it is new. */
-  async refresh(): Promise<Draft | undefined> {
-    const [{ version }, loads] = [this.state, this.loads];
-    const theirs = await get<Draft>(this.route);
+  /** Gives somebody else's work, if there is any, and takes it up unless that `mustWait`. */
+  async refresh(mustWait = (): boolean => false): Promise<Draft | undefined> {
+    const { version } = this.state;
+    const theirs = await this.stored();
     if (!this.isSaved || this.state.version !== version) return undefined;
+    const isNews = !isSameForm(theirs.schema, this.schema);
+    if (isNews && mustWait()) return theirs;
+    if (isNews) this.settle();
+    if (!this.isSaved) return undefined;
     this.take(theirs);
-    return this.loads === loads ? undefined : theirs;
+    return isNews ? theirs : undefined;
+  }
+
+  /** Somebody may have given the form another alias, and even given this one to another form. */
+  async stored(): Promise<Draft> {
+    const found = await get<Draft>(this.route).catch((error: unknown) =>
+      hasStatus(error, 404) ? undefined : Promise.reject(error as Error),
+    );
+    if (found?.formId === this.#form.id) return found;
+    await reloadDirectory();
+    if (directory.value.forms.some(({ id }) => id === this.#form.id)) return get<Draft>(this.route);
+    throw new ApiError(404, 'Somebody has deleted this form.');
   }
 
   #saveIn(ms: number): void {
@@ -116,15 +134,13 @@ export class OpenDraft {
       this.#adopt(await call<DraftState>('PUT', this.route, { body: sent, headers: this.headers }));
       this.agreed = sent;
     } catch (error) {
-      if (!hasStatus(error, 412)) {
+      if (!hasStatus(error, 412) && !hasStatus(error, 404)) {
         if (this.#inDoubt.at(-1) !== sent) this.#inDoubt.push(sent);
         throw error;
       }
-      const theirs = await get<Draft>(this.route);
+      const theirs = await this.stored();
       // Nobody's work is at stake if it holds what this editor sent or started from.
-      const known = [sent, this.agreed, ...this.#inDoubt].find((own) =>
-        isSame(withoutAlias(own), withoutAlias(theirs.schema as Json)),
-      );
+      const known = [sent, this.agreed, ...this.#inDoubt].find((own) => isSameForm(own, theirs.schema));
       if (known === undefined) return theirs;
       this.agreed = known;
       this.#adopt(theirs);
@@ -151,6 +167,8 @@ export class OpenDraft {
 }
 
 const opened = new Map<string, OpenDraft>();
+
+export const hasUnsavedDraft = ({ id }: FormRecord): boolean => opened.get(id)?.isSaved === false;
 
 export async function openDraft(form: FormRecord): Promise<OpenDraft> {
   const earlier = opened.get(form.id);

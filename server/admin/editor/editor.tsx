@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
-import { call, get } from '../api/client.js';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { call, get, path } from '../api/client.js';
 import type { Draft, FormRecord, Template, Templates } from '../api/types.js';
 import { FormHeader } from '../forms/form-header.js';
 import type { Json } from '../library.js';
 import { Button, downloadJson } from '../parts/buttons.js';
-import { Dialog, ask } from '../parts/dialogs.js';
+import { Dialog, ask, openDialog } from '../parts/dialogs.js';
 import { Loaded, Page } from '../parts/layout.js';
-import { tell } from '../parts/toasts.js';
 import { listed } from '../parts/words.js';
 import { quietly } from '../state/directory.js';
 import { useEvery, useLoad } from '../state/loading.js';
@@ -22,6 +22,9 @@ interface Editing {
   form: FormRecord;
   draft: OpenDraft;
 }
+
+const publishedSchema = async ({ alias, revision }: FormRecord): Promise<object | undefined> =>
+  revision > 0 ? get(path`/forms/${alias}/revisions/${revision}`) : undefined;
 
 const keepCopy = ({ form, draft }: Editing): void => downloadJson(`${form.alias}-draft.json`, draft.schema);
 
@@ -66,18 +69,75 @@ async function discard(draft: OpenDraft): Promise<void> {
     ),
     async onSubmit() {
       await call('DELETE', draft.route, { headers });
-      draft.take(await get<Draft>(draft.route));
+      draft.take(await draft.stored());
     },
   });
 }
 
-function Workbench({ form, draft, templates }: Editing & { templates: Template[] }): VNode {
-  const saving = useStore(draft.saving);
+/** Somebody else's work, and what the editor had before it. */
+interface News {
+  theirs: Draft;
+  before: Json;
+  isShown: boolean;
+}
+
+const isTyping = (): boolean =>
+  document.activeElement?.matches('quire-form-builder :is(input, textarea, select)') ?? false;
+
+function NewsBanner({
+  form,
+  news: { theirs, before, isShown },
+  onShow,
+  onDismiss,
+}: {
+  form: FormRecord;
+  news: News;
+  onShow(): unknown;
+  onDismiss(): void;
+}): VNode {
+  const name = theirs.author ?? 'Somebody';
+  const changes = (
+    <Dialog title={`What ${name} changed`}>
+      <ChangeList before={before} after={theirs.schema as Json} />
+      <div class="qa-row">
+        <Button icon="download" onPress={() => downloadJson(`${form.alias}-before.json`, before)}>
+          Download what you had
+        </Button>
+      </div>
+    </Dialog>
+  );
+  return (
+    <p class="qa-banner">
+      <span>
+        {name} has changed this form. {isShown && 'You now see their version.'}
+      </span>
+      <Button onPress={() => openDialog(changes)}>See what changed</Button>
+      {isShown ? (
+        <Button look="bare" icon="close" label="Dismiss" onPress={onDismiss} />
+      ) : (
+        <Button onPress={onShow}>Show their version</Button>
+      )}
+    </p>
+  );
+}
+
+function Workbench({
+  form,
+  draft,
+  templates,
+  published: first,
+}: Editing & { templates: Template[]; published: object | undefined }): VNode {
+  const [saving, [news, setNews]] = [useStore(draft.saving), useState<News>()];
+  const published = useLoad(() => publishedSchema(form), [form.revision]).data ?? first;
   async function catchUp(): Promise<void> {
-    const theirs = draft.isSaved && !document.querySelector('dialog[open]') && (await draft.refresh());
-    if (theirs) tell(`${theirs.author ?? 'Somebody'} has changed this form. You now see their version.`);
+    if (!draft.isSaved || document.querySelector('dialog[open]')) return;
+    const before = draft.schema;
+    // Their version would take the box away from somebody who is in it.
+    const found = await draft.refresh(isTyping);
+    if (found) setNews({ theirs: found, before, isShown: draft.state.version === found.version });
   }
   useEvery(FRESH_SECONDS, () => quietly(catchUp()));
+  useLayoutEffect(() => (draft.isSaved ? undefined : setNews(undefined)), [saving]);
   const hasChanges = Boolean(draft.state.author) || !draft.isSaved;
   const words = {
     saved: hasChanges ? 'Draft saved' : '',
@@ -104,15 +164,23 @@ function Workbench({ form, draft, templates }: Editing & { templates: Template[]
           </p>
         )}
       </div>
-      <Builder draft={draft} templates={templates} />
+      <div role="status" class="qa-text">
+        {news && <NewsBanner form={form} news={news} onShow={catchUp} onDismiss={() => setNews(undefined)} />}
+      </div>
+      <Builder draft={draft} templates={templates} published={published} />
       {saving.is === 'overtaken' && <Clash form={form} draft={draft} theirs={saving.theirs} />}
     </div>
   );
 }
 
 export function Editor({ form }: { form: FormRecord }): VNode {
-  const loaded = useLoad(() => Promise.all([openDraft(form), get<Templates>('/templates'), loadBuilder()]));
-  if (loaded.data) return <Workbench form={form} draft={loaded.data[0]} templates={loaded.data[1].templates} />;
+  const loaded = useLoad(() =>
+    Promise.all([openDraft(form), get<Templates>('/templates'), publishedSchema(form), loadBuilder()]),
+  );
+  if (loaded.data)
+    return (
+      <Workbench form={form} draft={loaded.data[0]} templates={loaded.data[1].templates} published={loaded.data[2]} />
+    );
   return (
     <>
       <FormHeader form={form} part="edit" />

@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { call, get, hasStatus, path } from '../api/client.js';
 import { BASE } from '../api/site.js';
-import type { FormRecord, Published, Revisions } from '../api/types.js';
+import type { FormRecord, Published, Revisions, Warnings } from '../api/types.js';
 import { type Json, Tree, whereabouts } from '../library.js';
 import { Button, Copyable, LinkButton } from '../parts/buttons.js';
 import { Dialog, openDialog, useClose } from '../parts/dialogs.js';
@@ -45,16 +44,13 @@ function Problems({
   );
 }
 
-function Done({ published, schema }: { published: Published; schema: Json }): VNode {
-  const { alias, revision, archived, warnings } = published;
+function Done({ published }: { published: Published }): VNode {
+  const { alias, revision, archived } = published;
   return (
     <Dialog title="Published">
       <p tabIndex={-1} autofocus>
         {archived ? 'Visitors will see it once it is out of the archive.' : `Visitors now see revision ${revision}.`}
       </p>
-      {warnings.length > 0 && (
-        <Problems tone="warning" lead="It runs, but look at this:" problems={warnings} schema={schema} />
-      )}
       <Copyable label="Link" text={`${BASE}/f/${alias}`} />
       <div class="qa-row">
         <LinkButton look="primary" href={hrefOf(['forms', alias, 'share'])}>
@@ -73,10 +69,12 @@ interface Review {
   schema: Json;
   live: Json | undefined;
   revisions: Revisions['revisions'];
+  errors: Problem[];
+  warnings: Problem[];
 }
 
-function PublishDialog({ draft, headers, schema, live, revisions }: Review): VNode {
-  const [[errors, setErrors], close] = [useState<Problem[]>([]), useClose()];
+function PublishDialog({ draft, headers, schema, live, revisions, errors, warnings }: Review): VNode {
+  const close = useClose();
   const [newest] = revisions;
   const overtaking = revisions.filter(({ number }) => number > draft.state.baseRevision);
   async function submit(): Promise<void> {
@@ -88,14 +86,22 @@ function PublishDialog({ draft, headers, schema, live, revisions }: Review): VNo
       document.querySelector('quire-form-builder')?.keepAliases();
       await Promise.allSettled([draft.refresh(), reloadDirectory()]);
       close();
-      void openDialog(<Done published={published} schema={schema} />);
+      void openDialog(<Done published={published} />);
     } catch (error) {
-      if (hasStatus(error, 422) && Array.isArray(error.errors)) return setErrors(error.errors as Problem[]);
       if (!hasStatus(error, 412) && !hasStatus(error, 409)) throw error;
       await draft.refresh();
       throw new Error(`${error.message} Close this, and look at it again.`, { cause: error });
     }
   }
+  if (errors.length > 0)
+    return (
+      <Dialog title="It cannot be published yet">
+        <Problems tone="bad" lead="Mend this first:" problems={errors} schema={schema} />
+        <div class="qa-row">
+          <Button onPress={close}>Go on editing</Button>
+        </div>
+      </Dialog>
+    );
   return (
     <Dialog title={live ? 'Publish these changes?' : 'Publish this form?'}>
       <Form
@@ -112,14 +118,22 @@ function PublishDialog({ draft, headers, schema, live, revisions }: Review): VNo
         )}
         <ChangeList before={live} after={schema} />
         {draft.state.editors.length > 1 && <p class="qa-soft">Edited by {listed(draft.state.editors)}.</p>}
-        <div role="alert">
-          {errors.length > 0 && (
-            <Problems tone="bad" lead="It cannot be published yet:" problems={errors} schema={schema} />
-          )}
-        </div>
+        {warnings.length > 0 && (
+          <Problems tone="warning" lead="It will run, but look at this:" problems={warnings} schema={schema} />
+        )}
       </Form>
     </Dialog>
   );
+}
+
+async function problemsOf(draft: OpenDraft): Promise<Pick<Review, 'errors' | 'warnings'>> {
+  try {
+    return { errors: [], ...(await get<Warnings>(`${draft.route}/warnings`)) };
+  } catch (error) {
+    if (hasStatus(error, 422) && Array.isArray(error.errors))
+      return { errors: error.errors as Problem[], warnings: [] };
+    throw error;
+  }
 }
 
 export async function publish({ alias }: FormRecord, draft: OpenDraft): Promise<void> {
@@ -129,7 +143,15 @@ export async function publish({ alias }: FormRecord, draft: OpenDraft): Promise<
   const { revisions } = await get<Revisions>(path`/forms/${alias}/revisions`);
   const live = revisions[0] && (await get<Json>(path`/forms/${alias}/revisions/${revisions[0].number}`));
   await draft.save();
+  const problems = await problemsOf(draft);
   await openDialog(
-    <PublishDialog draft={draft} headers={draft.headers} schema={draft.agreed} live={live} revisions={revisions} />,
+    <PublishDialog
+      draft={draft}
+      headers={draft.headers}
+      schema={draft.agreed}
+      live={live}
+      revisions={revisions}
+      {...problems}
+    />,
   );
 }

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { path, urlOf } from '../api/client.js';
 import type { Answer, EntryDetail, StoredFile } from '../api/types.js';
 import { type Json, type JsonObject, isObject, textOf } from '../library.js';
@@ -13,13 +14,23 @@ function drawnSignatures(value: Json, name = ''): [name: string, dataUrl: string
   return typeof value === 'string' && /^data:image\/png;base64,[\w+/=]+$/.test(value) ? [[name, value]] : [];
 }
 
+const LARGEST_PICTURE = 10 * 2 ** 20;
+const ADDRESS = /^[\w.+'-]{1,64}@[\w.-]{3,255}$/;
+
 function FileLink({ entryId, file }: { entryId: string; file: StoredFile }): VNode {
+  const [url, [isBroken, setBroken]] = [urlOf(path`/entries/${entryId}/files/${file.id}`), useState(false)];
+  const isPicture = /^image\/(png|jpeg|gif|webp)$/.test(file.type) && file.size <= LARGEST_PICTURE;
   return (
-    <a class="qa-file" href={urlOf(path`/entries/${entryId}/files/${file.id}`)} download>
-      <Icon name="clip" />
-      <bdi>{file.name}</bdi>
-      <span class="qa-help">{fileSize(file.size)}</span>
-    </a>
+    <>
+      {isPicture && !isBroken && (
+        <img class="qa-picture" src={url} alt="" loading="lazy" onError={() => setBroken(true)} />
+      )}
+      <a class="qa-file" href={url} download>
+        <Icon name="clip" />
+        <bdi>{file.name}</bdi>
+        <span class="qa-help">{fileSize(file.size)}</span>
+      </a>
+    </>
   );
 }
 
@@ -28,13 +39,16 @@ export function Answers({ entry }: { entry: EntryDetail }): VNode {
     new Map(drawnSignatures(entry.values as Json)),
     new Set(entry.answers.map(({ name }) => name)),
   ];
+  // A label may start with an answer in another script.
+  const direction = /^(ar|he|fa|ur)\b/i.test(entry.locale) ? 'rtl' : 'ltr';
   const hidden = Object.entries(entry.hiddenFields as JsonObject);
   const unnamed = [...new Set(entry.files.map(({ field }) => field))].filter((name) => !named.has(name));
 
   function shown({ name, text }: Answer): VNode | VNode[] {
     const [files, signature] = [entry.files.filter(({ field }) => field === name), signatures.get(name)];
     if (files.length > 0) return files.map((file) => <FileLink key={file.id} entryId={entry.id} file={file} />);
-    if (signature && signature !== text) return <img class="qa-signature" src={signature} alt="The signature" />;
+    if (signature && signature !== text) return <img class="qa-picture" src={signature} alt="The signature" />;
+    if (ADDRESS.test(text)) return <a href={`mailto:${text}`}>{text}</a>;
     return text ? <bdi>{text}</bdi> : <span class="qa-soft">No answer</span>;
   }
   return (
@@ -42,7 +56,7 @@ export function Answers({ entry }: { entry: EntryDetail }): VNode {
       {[...entry.answers, ...unnamed.map((name) => ({ name, label: '', text: '' }))].map((answer, at) => (
         <div key={at}>
           <dt>
-            <bdi>{answer.label || answer.name}</bdi>
+            <span dir={direction}>{answer.label || answer.name}</span>
           </dt>
           <dd>{shown(answer)}</dd>
         </div>

@@ -12,7 +12,7 @@ import { tell } from '../parts/toasts.js';
 import { entryCount, number } from '../parts/words.js';
 import { useUnsaved } from '../state/address.js';
 import { directory, quietly, reloadStatus } from '../state/directory.js';
-import { usualNames } from './filing.js';
+import { asKnown, usualNames } from './filing.js';
 
 const BATCH = 200;
 
@@ -66,7 +66,7 @@ function TaskDialog({
       for await (const ids of batches(selection)) {
         if (!isOpen.current) break;
         const reply = change
-          ? call<Done>('PATCH', '/entries', { body: { ids, change: change(value.trim()) } })
+          ? call<Done>('PATCH', '/entries', { body: { ids, change: change(asKnown(value, input?.suggestions ?? [])) } })
           : call<Done>('POST', '/entries/delete', { body: { ids } });
         setDone((count += (await reply).entries));
       }

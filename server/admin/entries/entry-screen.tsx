@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { call, get, hasStatus, isAdministrator, path } from '../api/client.js';
 import type { Counts, DeliveryPage, Entry, EntryChange, EntryDetail } from '../api/types.js';
 import { DeliveryList } from '../deliveries/delivery-list.js';
-import { type JsonObject, languageName } from '../library.js';
+import { type JsonObject, languageName, shortened } from '../library.js';
 import { Button, LinkButton } from '../parts/buttons.js';
 import { ask } from '../parts/dialogs.js';
 import { Card, Heading, Loaded, Notice, Page } from '../parts/layout.js';
@@ -19,7 +19,7 @@ import { Answers } from './answers.js';
 import { Facts, FilingPanel } from './filing.js';
 import { Reasons } from './reasons.js';
 import { SPAM_REASONS, Timeline } from './timeline.js';
-import { trail } from './trail.js';
+import { extendTrail, trail } from './trail.js';
 
 const PENDING_SECONDS = 4;
 
@@ -34,6 +34,7 @@ function remove(entry: Entry): Promise<void> {
     async onSubmit() {
       await call('DELETE', path`/entries/${entry.id}`);
       go(inboxOf(entry), 'replace');
+      trail.ids = trail.ids.filter((id) => id !== entry.id);
       tell('Deleted the entry.');
     },
   });
@@ -48,6 +49,7 @@ function findPerson({ values }: Entry): void {
 
 function Neighbours({ id }: { id: string }): VNode | null {
   const at = trail.ids.indexOf(id);
+  useLoad(async () => at === trail.ids.length - 1 && extendTrail());
   const link = (other: string | undefined, icon: 'back' | 'forward', words: string): VNode | undefined =>
     other === undefined ? undefined : (
       <LinkButton href={hrefOf(['entries', other])} icon={icon}>
@@ -110,7 +112,11 @@ function Details({ entry: loaded, reload }: { entry: EntryDetail; reload(): void
         <Neighbours id={id} />
         {isAdministrator() && <Menu label="Actions for this entry" items={actions} />}
       </div>
-      <Heading title={`Entry for ${formName(form)}`} about={fullTime(entry.submittedUtc)} />
+      <Heading
+        title={shortened(entry.preview[0]?.text ?? '') || 'Entry'}
+        tabTitle={`Entry for ${formName(form)}`}
+        about={`${formName(form)} · ${fullTime(entry.submittedUtc)}`}
+      />
       {entry.spam && (
         <Notice tone="warning">
           <span>This is in the spam folder. {SPAM_REASONS[entry.spamReason ?? '']}</span>{' '}

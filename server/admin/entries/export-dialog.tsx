@@ -14,12 +14,20 @@ const FORMATS: Choices = [
 ];
 
 /** With no `form`, the user chooses one: each has its own columns. */
-export function ExportDialog({ form, filter }: { form: string | undefined; filter: Query }): VNode {
+export function ExportDialog({
+  form,
+  usual,
+  filter,
+}: {
+  form: string | undefined;
+  usual: string | undefined;
+  filter: Query;
+}): VNode {
   const forms: Choices = directory.value.forms
     .filter(({ revision }) => revision > 0)
     .map(({ alias, name }) => [alias, name]);
   const [{ alias, format, labels }, change] = useValues({
-    alias: form ?? forms[0]?.[0] ?? '',
+    alias: form ?? usual ?? '',
     format: 'xlsx',
     labels: true,
   });
@@ -33,8 +41,8 @@ export function ExportDialog({ form, filter }: { form: string | undefined; filte
   return (
     <FormDialog title="Export entries" action="Export" onSubmit={submit}>
       <p class="qa-soft">
-        {isNarrowed() ? 'Those that match your search and filters' : 'All of them'}
-        {filter['spam'] ? ', from the spam folder.' : ', without spam.'}
+        {isNarrowed() ? 'The form’s entries that match your search and filters' : 'All of the form’s entries'}
+        {filter['spam'] ? ', from the spam folder.' : ', without spam.'} Times are in UTC.
       </p>
       {!form && (
         <SelectField label="Form" value={alias} choices={forms} onChoose={(chosen) => change({ alias: chosen })} />

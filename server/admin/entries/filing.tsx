@@ -1,7 +1,7 @@
 // An entry's status, assignee, tags and the like.
 
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { isAdministrator } from '../api/client.js';
 import type { Counts, EntryChange, Filing } from '../api/types.js';
 import { Button, attempt } from '../parts/buttons.js';
@@ -18,6 +18,11 @@ const USUAL: Partial<Record<Kind, string[]>> = {
 };
 /** No name has a line break. */
 const ANOTHER = '\n';
+const PAUSE_MS = 400;
+
+/** “Done” is the “done” that there is already. */
+export const asKnown = (typed: string, names: string[]): string =>
+  [typed.trim(), ...names].findLast((name) => name.toLowerCase() === typed.trim().toLowerCase()) ?? typed;
 
 export const usualNames = (kind: Kind, counts: Counts | undefined): string[] => [
   ...new Set([...(USUAL[kind] ?? []), ...Object.keys(counts?.[kind] ?? {})]),
@@ -58,27 +63,47 @@ interface Naming {
 function NameDialog({ label, names, onName }: Naming): VNode {
   const [name, setName] = useState('');
   return (
-    <FormDialog title={`Add a ${label.toLowerCase()}`} action="Add" onSubmit={() => onName(name.trim())}>
+    <FormDialog title={`Add a ${label.toLowerCase()}`} action="Add" onSubmit={() => onName(asKnown(name, names))}>
       <TextField label={label} value={name} onInput={setName} suggestions={names} maxLength={200} required />
     </FormDialog>
   );
 }
 
+/** Arrow keys pass over every choice on the way, so only the one that is kept for a moment counts. */
+function SettledSelect({
+  value,
+  onSettle,
+  ...rest
+}: {
+  label: string;
+  value: string;
+  choices: Choices;
+  onSettle(value: string): Promise<void>;
+}): VNode {
+  const [[chosen, setChosen], timer] = [useState<string>(), useRef<ReturnType<typeof setTimeout>>(undefined)];
+  async function settle(kept: string): Promise<void> {
+    await attempt(() => onSettle(kept));
+    setChosen((latest) => (latest === kept ? undefined : latest));
+  }
+  function onChoose(next: string): void {
+    setChosen(next);
+    clearTimeout(timer.current);
+    timer.current = setTimeout(() => void settle(next), PAUSE_MS);
+  }
+  return <SelectField {...rest} value={chosen ?? value} onChoose={onChoose} />;
+}
+
 /** With `none`, it may be empty. */
 function OneName({ value, none, ...naming }: Naming & { value: string; none?: string }): VNode {
-  const [, redraw] = useState({});
   const choices: Choices = [...new Set([...naming.names, value])].filter(Boolean).map((name) => [name, name]);
-  async function choose(name: string): Promise<void> {
-    await (name === ANOTHER ? openDialog(<NameDialog {...naming} names={[]} />) : attempt(() => naming.onName(name)));
-    // If nothing was changed, the list goes back to what is so.
-    redraw({});
-  }
+  const onSettle = (name: string): Promise<void> =>
+    name === ANOTHER ? openDialog(<NameDialog {...naming} />) : naming.onName(name);
   return (
-    <SelectField
+    <SettledSelect
       label={naming.label}
       value={value}
       choices={[...(none ? ([['', none]] as Choices) : []), ...choices, [ANOTHER, 'Another…']]}
-      onChoose={(name) => void choose(name)}
+      onSettle={onSettle}
     />
   );
 }
@@ -154,11 +179,11 @@ export function FilingPanel({
         names={usualNames('statuses', counts)}
         onName={(name) => change({ status: name })}
       />
-      <SelectField
+      <SettledSelect
         label="Assigned to"
         value={assigneeId ?? ''}
         choices={[['', 'Nobody'], ...users.map(({ id, name }): Choices[0] => [id, name])]}
-        onChoose={(id) => void attempt(() => change({ assigneeId: id || null }))}
+        onSettle={(id) => change({ assigneeId: id || null })}
       />
       <OneName
         label="Priority"
@@ -187,8 +212,8 @@ export function FilingPanel({
         label="List"
         held={lists}
         names={usualNames('lists', counts)}
-        onName={(name) => change({ lists: [...lists, name] })}
-        onRemove={(name) => change({ lists: lists.filter((other) => other !== name) })}
+        onName={(name) => change({ addLists: [name] })}
+        onRemove={(name) => change({ removeLists: [name] })}
       />
     </>
   );

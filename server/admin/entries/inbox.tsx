@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { type Query, get, isAdministrator } from '../api/client.js';
-import type { Counts, EntryPage, FormRecord } from '../api/types.js';
+import type { Activities, Counts, EntryPage, FormRecord } from '../api/types.js';
 import { Button, LinkButton } from '../parts/buttons.js';
 import { openDialog } from '../parts/dialogs.js';
 import { Icon } from '../parts/icon.js';
@@ -36,7 +36,9 @@ function NoEntries({ form }: { form: FormRecord | undefined }): VNode {
         icon="search"
         title="No entry matches"
         action={<Button onPress={clearFilters}>Clear the search and filters</Button>}
-      />
+      >
+        {address.value.query['q'] && 'Every word must be in the answers. Accents count.'}
+      </Empty>
     );
   if (spam)
     return (
@@ -61,13 +63,27 @@ async function allMatching(matching: Query): Promise<Selection> {
   return newest ? { matching, upTo: newest.id, count } : NOTHING;
 }
 
+/** What was chosen in one view, also by a reply that comes late, counts in no other. Nor does a row that has gone. */
+function useSelection(view: string, shownIds: string[]): [Selection, (selection: Selection) => void] {
+  const [chosen, setChosen] = useState({ view, selection: NOTHING });
+  useLayoutEffect(() => setChosen({ view, selection: NOTHING }), [view]);
+  const own = chosen.view === view ? chosen.selection : NOTHING;
+  const isShown = (id: string): boolean => shownIds.includes(id);
+  const shown = (all: Selection): Selection => ('ids' in all ? { ids: all.ids.filter(isShown) } : all);
+  return [shown(own), (selection) => setChosen({ view, selection: shown(selection) })];
+}
+
 /** With no `form`, that of every form. */
 export function Inbox({ form }: { form?: FormRecord }): VNode {
   const [{ parts, query, href }, filter] = [address.value, filterQuery()];
   const [matching, paging] = [{ ...filter, form: form?.alias }, pageQuery()];
+  const view = JSON.stringify([matching, paging]);
   const page = useLoad(
-    (signal) => get<EntryPage>('/entries', { ...matching, ...paging, preview: true }, signal),
-    [matching, paging],
+    async (signal) => ({
+      view,
+      ...(await get<EntryPage>('/entries', { ...matching, ...paging, preview: true }, signal)),
+    }),
+    [view],
   );
   const newestId = paging.after ? undefined : page.data?.entries[0]?.id;
   const all = useLoad(
@@ -78,18 +94,22 @@ export function Inbox({ form }: { form?: FormRecord }): VNode {
     async (signal) => (isNarrowed() ? get<Counts>('/entries/counts', matching, signal) : undefined),
     [matching],
   );
-  const [[selection, setSelection], [isFiltering, setFiltering]] = [useState(NOTHING), useState(filterCount() > 0)];
+  const activity = useLoad((signal) => get<Activities>('/activity', {}, signal));
+  const spam = activity.data?.forms
+    .filter((it) => !form || it.form === form.alias)
+    .reduce((sum, it) => sum + it.spam, 0);
+  const [isFiltering, setFiltering] = useState(filterCount() > 0);
   const counted = isNarrowed() ? narrowed : all;
   const [total, ids] = [
     counted.isBusy ? undefined : counted.data?.entries,
     page.data?.entries.map(({ id }) => id) ?? [],
   ];
+  const [selection, setSelection] = useSelection(view, page.data?.view === view ? ids : []);
   const [size, ticked] = [sizeOf(selection), new Set('ids' in selection ? selection.ids : ids)];
 
-  useLayoutEffect(() => setSelection(NOTHING), [href]);
   useLayoutEffect(() => {
-    if (!page.data) return;
-    Object.assign(trail, { href, ids });
+    if (page.data?.view !== view) return;
+    Object.assign(trail, { href, ids, matching, next: page.data.next });
     document.getElementById(`entry-${trail.lastOpened}`)?.focus();
     trail.lastOpened = undefined;
   }, [page.data]);
@@ -97,12 +117,12 @@ export function Inbox({ form }: { form?: FormRecord }): VNode {
 
   function reload(): void {
     setSelection(NOTHING);
-    for (const loading of [page, all, narrowed]) loading.reload();
+    for (const loading of [page, all, narrowed, activity]) loading.reload();
   }
   const tick = (some: string[], isOn: boolean): void =>
     setSelection({ ids: ids.filter((id) => (some.includes(id) ? isOn : ticked.has(id))) });
   const isWholePage = ids.every((id) => ticked.has(id));
-  const folder = (spam: true | undefined): string => hrefOf(parts, { ...query, after: undefined, spam });
+  const folder = (isSpam: true | undefined): string => hrefOf(parts, { ...query, after: undefined, spam: isSpam });
   return (
     <>
       <div class="qa-tools">
@@ -110,7 +130,7 @@ export function Inbox({ form }: { form?: FormRecord }): VNode {
           label="Folders"
           tabs={[
             [folder(undefined), 'Received', !filter['spam']],
-            [folder(true), 'Spam', Boolean(filter['spam'])],
+            [folder(true), spam ? `Spam (${number(spam)})` : 'Spam', Boolean(filter['spam'])],
           ]}
         />
         <SearchBox label="Search answers" />
@@ -120,7 +140,9 @@ export function Inbox({ form }: { form?: FormRecord }): VNode {
         <Button
           icon="download"
           isOff={ids.length === 0}
-          onPress={() => openDialog(<ExportDialog form={form?.alias} filter={filter} />)}
+          onPress={() =>
+            openDialog(<ExportDialog form={form?.alias} usual={page.data?.entries[0]?.form} filter={filter} />)
+          }
         >
           Export
         </Button>

@@ -62,7 +62,6 @@ function Comparison({ trace, questions }: { trace: ComparisonTrace; questions: Q
   if (trace.valueFrom) operand = `${title(trace.valueFrom)} (${operand})`;
   let found = trace.actual === null ? 'It had no answer.' : `It was ${valueWords(trace.actual, question)}.`;
   if (trace.missing) found = 'The visitor was not asked this.';
-  if (question?.type === 'password') found = 'A password is not kept, so this cannot be told now.';
   return (
     <>
       <b>{title(trace.field)}</b> {operatorWords(operator, KINDS[question?.type ?? ''])} {operand}
@@ -71,18 +70,38 @@ function Comparison({ trace, questions }: { trace: ComparisonTrace; questions: Q
   );
 }
 
+/** The server gives no more of a comparison that reads a password. */
+const isSecret = (trace: Trace): boolean => 'secret' in trace;
+
+function partsOf(trace: Trace): Trace[] {
+  if ('not' in trace) return [trace.not];
+  if ('all' in trace) return trace.all;
+  return 'any' in trace ? trace.any : [];
+}
+
+const readsPassword = (trace: Trace): boolean => isSecret(trace) || partsOf(trace).some(readsPassword);
+
+function workflowVerdict({ matched, condition }: RuleTrace): string {
+  if (condition && readsPassword(condition)) return 'Cannot be told';
+  return matched ? 'Its condition held' : 'Its condition did not hold';
+}
+
 function Line({ trace, questions }: { trace: Trace; questions: Questions }): VNode {
-  let [parts, words]: [Trace[], ComponentChildren] = [[], 'It has no condition.'];
-  if ('field' in trace) words = <Comparison trace={trace} questions={questions} />;
-  else if ('not' in trace) [parts, words] = [[trace.not], 'The opposite of:'];
-  else {
-    parts = 'all' in trace ? trace.all : trace.any;
-    if (parts.length === 1 && parts[0]) return <Line trace={parts[0]} questions={questions} />;
-    if (parts.length > 0) words = 'all' in trace ? 'All of these:' : 'Any of these:';
-  }
+  const parts = partsOf(trace);
+  if (parts.length === 1 && parts[0] && !('not' in trace)) return <Line trace={parts[0]} questions={questions} />;
+  let words: ComponentChildren = 'It has no condition.';
+  if (isSecret(trace)) words = 'This reads a password, which is not kept.';
+  else if ('field' in trace) words = <Comparison trace={trace} questions={questions} />;
+  else if ('not' in trace) words = 'The opposite of:';
+  else if (parts.length > 0) words = 'all' in trace ? 'All of these:' : 'Any of these:';
+  const isKnown = !readsPassword(trace);
   return (
-    <li data-holds={trace.result}>
-      <Icon name={trace.result ? 'yes' : 'close'} label={trace.result ? 'True:' : 'False:'} />
+    <li data-holds={isKnown ? trace.result : undefined}>
+      {isKnown ? (
+        <Icon name={trace.result ? 'yes' : 'close'} label={trace.result ? 'True:' : 'False:'} />
+      ) : (
+        <Icon name="key" />
+      )}
       <div>
         {words}
         {parts.length > 0 && (
@@ -138,12 +157,7 @@ export function Reasons({ entry }: { entry: EntryDetail }): VNode {
           <Outcome key={rule.path} rule={rule} verdict={rule.matched ? 'Matched' : 'Did not match'} questions={read} />
         ))}
         {conditional.map((rule) => (
-          <Outcome
-            key={rule.path}
-            rule={rule}
-            verdict={rule.matched ? 'Was due to be sent' : 'Was not sent'}
-            questions={read}
-          />
+          <Outcome key={rule.path} rule={rule} verdict={workflowVerdict(rule)} questions={read} />
         ))}
       </Card>
     );

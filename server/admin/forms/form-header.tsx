@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { isAdministrator } from '../api/client.js';
+import { type Query, isAdministrator } from '../api/client.js';
 import type { FormRecord } from '../api/types.js';
 import { Tabs } from '../parts/layout.js';
 import { Menu, type MenuItem } from '../parts/menu.js';
-import { hrefOf } from '../state/address.js';
+import { address, hrefOf } from '../state/address.js';
 import { formActions } from './actions.js';
 import { StateBadges } from './state-badges.js';
 
@@ -31,6 +31,12 @@ interface HeaderProps {
 
 export function FormHeader({ form, part, actions = [], children }: HeaderProps): VNode {
   const parts = Object.entries(PARTS).filter(([, { isForReaders }]) => isForReaders || isAdministrator());
+  const [filtered, filters] = [
+    ['entries', 'summary'],
+    { ...address.value.query, after: undefined, spam: undefined, q: undefined },
+  ];
+  const queryFor = (name: string): Query =>
+    name !== part && filtered.includes(name) && filtered.includes(part) ? filters : {};
   return (
     <div class="qa-form-header qa-text">
       <div class="qa-form-name">
@@ -41,7 +47,11 @@ export function FormHeader({ form, part, actions = [], children }: HeaderProps):
       </div>
       <Tabs
         label="This form"
-        tabs={parts.map(([name, { title }]) => [hrefOf(['forms', form.alias, name]), title, name === part])}
+        tabs={parts.map(([name, { title }]) => [
+          hrefOf(['forms', form.alias, name], queryFor(name)),
+          title,
+          name === part,
+        ])}
       />
       <div class="qa-row">
         {children}

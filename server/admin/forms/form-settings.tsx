@@ -5,14 +5,15 @@ import { useState } from 'preact/hooks';
 import { call, get, path } from '../api/client.js';
 import { BASE } from '../api/site.js';
 import type { Counts, Destination, Destinations, FormDetail, FormRecord, Provider, Settings } from '../api/types.js';
+import { isNamed, usableBy } from '../deliveries/usable.js';
 import { LANGUAGES, languageName } from '../library.js';
 import { Copyable } from '../parts/buttons.js';
 import { ask } from '../parts/dialogs.js';
 import { type Choices, Form, SelectField, TextField, TickField, useValues } from '../parts/fields.js';
-import { Card, Loaded } from '../parts/layout.js';
+import { Card, Loaded, Notice } from '../parts/layout.js';
 import { tell } from '../parts/toasts.js';
-import { counted, entryCount, namesIn } from '../parts/words.js';
-import { go, hrefOf, useUnsaved } from '../state/address.js';
+import { counted, entryCount, listed, namesIn } from '../parts/words.js';
+import { hrefOf, useUnsaved } from '../state/address.js';
 import { reloadDirectory, status } from '../state/directory.js';
 import { useLoad } from '../state/loading.js';
 import { ALIAS_RULES } from './new-form.js';
@@ -219,11 +220,11 @@ function Routing({ form, all }: OfForm & { all: Destination[] }): VNode {
     destinations: form.settings.destinations ?? [],
     lists: form.settings.lists?.join(', ') ?? '',
   });
-  const own = all.filter((it) => it.form === form.alias);
-  const usable = [...own, ...all.filter((it) => !it.form && !own.some(({ name }) => name === it.name))];
-  const others = ({ id, name }: Destination): typeof destinations =>
-    destinations.filter((it) => it.name !== id && it.name !== name);
-  const known = destinations.filter((it) => usable.some(({ id, name }) => it.name === id || it.name === name));
+  const usable = usableBy(form, all);
+  const others = (destination: Destination): typeof destinations =>
+    destinations.filter(({ name }) => !isNamed(destination, name));
+  const missing = destinations.filter(({ name }) => !usable.some((it) => isNamed(it, name)));
+  const known = destinations.filter((it) => !missing.includes(it));
   const about = (
     <>
       Besides the form’s own workflows. <a href={hrefOf(['settings', 'destinations'])}>Add a destination</a>
@@ -236,6 +237,12 @@ function Routing({ form, all }: OfForm & { all: Destination[] }): VNode {
       about={about}
       settings={{ destinations: known, lists: namesIn(lists) }}
     >
+      {missing.length > 0 && (
+        <Notice tone="warning">
+          It also sends to {listed(missing.map(({ name }) => `“${name}”`))}, which it can no longer use. Save to stop
+          that.
+        </Notice>
+      )}
       {usable.map((destination) =>
         destination.automatic ? (
           <p key={destination.id}>{destination.name} gets every entry already.</p>
@@ -265,7 +272,6 @@ function Alias({ form }: OfForm): VNode {
   async function rename(): Promise<void> {
     await call('PATCH', path`/forms/${form.alias}`, { body: { alias } });
     await reloadDirectory();
-    go(hrefOf(['forms', alias, 'settings']), 'replace');
     tell('The address is changed.');
   }
   async function askFirst(): Promise<void> {

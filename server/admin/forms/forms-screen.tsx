@@ -21,10 +21,11 @@ function Listing(): VNode {
   const loaded = useLoad((signal) => get<Activities>('/activity', {}, signal), [forms.length]).data;
   const activities = new Map(loaded?.forms.map((activity) => [activity.form, activity]));
   const words = plain(q).split(/\s+/);
-  const shown = forms.filter((form) => {
+  const matching = forms.filter((form) => {
     const text = plain([form.name, form.alias, ...trailTo(parentOf(form)).map(({ name }) => name)].join(' '));
-    return form.archived === Boolean(archived) && words.every((word) => text.includes(word));
+    return words.every((word) => text.includes(word));
   });
+  const shown = matching.filter((form) => form.archived === Boolean(archived));
   if (!q && !archived && shown.length + folders.length > 0) return <FormTree activities={activities} />;
   if (shown.length > 0)
     return (
@@ -39,7 +40,13 @@ function Listing(): VNode {
         </ul>
       </div>
     );
-  if (q) return <Empty icon="search" title="No form matches" />;
+  if (q)
+    return (
+      <Empty icon="search" title="No form matches">
+        {matching.length > 0 &&
+          `Look under ${archived ? 'Active' : 'Archived'}, which has ${counted(matching.length, 'match', 'matches')}.`}
+      </Empty>
+    );
   if (archived)
     return (
       <Empty icon="folder" title="The archive is empty">

@@ -122,7 +122,11 @@ export function placeAfterKey(item: Item, key: string): Place | undefined {
   const at = peers.findIndex(({ id }) => id === item.id);
   if (key === 'ArrowUp' && at > 0) return { to, index: at - 1 };
   if (key === 'ArrowDown' && at < peers.length - 1) return { to, index: at + 1 };
-  if (key === 'ArrowLeft' && to) return { to: trailTo(to).at(-2)?.id ?? null };
+  if (key === 'ArrowLeft' && to) {
+    const outer = trailTo(to).at(-2)?.id ?? null;
+    // It lands just below the folder that it leaves.
+    return { to: outer, index: peersIn(item, outer).findIndex(({ id }) => id === to) + 1 };
+  }
   const above = isForm(item) ? foldersIn(to).at(-1) : peers[at - 1];
   return key === 'ArrowRight' && above ? { to: above.id } : undefined;
 }

@@ -135,7 +135,8 @@ export function NewFormDialog({ isImport, folderId = null }: { isImport?: boolea
   function choose(chosen: Start | undefined, otherName = ''): void {
     setStart(chosen);
     const own = chosen && chosen.schema !== TEMPLATES[0]?.schema && baseText(namePlace(chosen.schema).value);
-    setSuggested(own || otherName);
+    const isTaken = (candidate: string): boolean => directory.value.forms.some((form) => form.name === candidate);
+    setSuggested(freeName(own || otherName, isTaken, ' '));
   }
   async function create(): Promise<void> {
     if (!start) throw new Error('Choose a file that holds a form.');

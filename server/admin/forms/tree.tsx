@@ -5,7 +5,7 @@ import { openDialog } from '../parts/dialogs.js';
 import { Icon } from '../parts/icon.js';
 import { When } from '../parts/layout.js';
 import { Menu, type MenuItem } from '../parts/menu.js';
-import { counted, entryCount } from '../parts/words.js';
+import { capitalised, counted, entryCount } from '../parts/words.js';
 import { go, hrefOf } from '../state/address.js';
 import { useStore } from '../state/store.js';
 import { MoveDialog, folderActions, formActions } from './actions.js';
@@ -57,7 +57,10 @@ export function FormRow({
 }): VNode {
   const canMove = isInTree && isAdministrator();
   const place = !isInTree && parentOf(form) ? `${placeName(parentOf(form))} · ` : '';
-  const edit = { words: 'Edit', action: () => go(hrefOf(['forms', form.alias, 'edit'])) };
+  const ways = ['edit', 'share'].map((part) => ({
+    words: capitalised(part),
+    action: () => go(hrefOf(['forms', form.alias, part])),
+  }));
   const isToEdit = isAdministrator() && !activity?.entries;
   return (
     <li>
@@ -84,7 +87,7 @@ export function FormRow({
         {isAdministrator() && (
           <Menu
             label={`Actions for ${form.name}`}
-            items={[edit, ...(canMove ? steps(form) : []), ...formActions(form)]}
+            items={[...ways, ...(canMove ? steps(form) : []), ...formActions(form)]}
           />
         )}
       </div>

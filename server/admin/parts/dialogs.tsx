@@ -58,13 +58,27 @@ export function Dialog({ title, isWide, isBinding, children }: DialogProps): VNo
     // Closing gives the focus back to where it was.
     return () => element?.close();
   }, []);
+  function onKeyDown(event: KeyboardEvent): void {
+    const boxes = [...(dialog.current?.querySelectorAll<HTMLInputElement>('[data-typed]') ?? [])];
+    const isMuchTyped = boxes.filter(({ value }) => value).length > 1;
+    if (event.key === 'Escape' && (isBinding || (isMuchTyped && !confirm('Close this without saving?'))))
+      event.preventDefault();
+  }
   function onClose(): void {
     if (!dialog.current?.isConnected) return;
     if (isBinding) dialog.current.showModal();
     else close();
   }
   return (
-    <dialog ref={dialog} class="qa-dialog qa-text" data-wide={isWide} aria-labelledby={id} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      class="qa-dialog qa-text"
+      data-wide={isWide}
+      aria-labelledby={id}
+      onClose={onClose}
+      onKeyDown={onKeyDown}
+      onInput={({ target }) => (target as Element).toggleAttribute('data-typed', true)}
+    >
       <h2 id={id}>{title}</h2>
       {children}
       {!isBinding && <Button look="bare" icon="close" label="Close" onPress={close} />}

@@ -15,17 +15,22 @@ export function useTitle(title: string): void {
 export function Heading({
   title,
   about,
+  tabTitle = title,
   children,
 }: {
   title: string;
+  /** A browser remembers this one. */
+  tabTitle?: string;
   about?: string;
   children?: ComponentChildren;
 }): VNode {
-  useTitle(title);
+  useTitle(tabTitle);
   return (
     <div class="qa-heading">
       <div>
-        <h1>{title}</h1>
+        <h1>
+          <bdi>{title}</bdi>
+        </h1>
         {about && <p class="qa-soft">{about}</p>}
       </div>
       <div class="qa-row">{children}</div>

@@ -2,7 +2,7 @@
 
 const LOCALE = navigator.languages.find((tag) => /^en(-[A-Z]{2})?$/.test(tag)) ?? 'en-GB';
 const [NUMBERS, SMALL_NUMBERS, HUGE_NUMBERS] = [
-  new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 2 }),
+  new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 2, useGrouping: 'min2' }),
   new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 3 }),
   new Intl.NumberFormat(LOCALE, { notation: 'scientific' }),
 ];

@@ -24,9 +24,7 @@ export function DestinationsScreen(): VNode {
     ask({
       title: `Delete “${name}”?`,
       action: 'Delete',
-      children: (
-        <p>What is waiting for it is cancelled. A rule or a form that still sends to it will show a failed delivery.</p>
-      ),
+      children: <p>What is waiting for it is cancelled. A rule that still sends to it will show a failed delivery.</p>,
       onSubmit: () => call('DELETE', path`/destinations/${id}`).then(loaded.reload),
     });
   function row(destination: Destination): VNode {

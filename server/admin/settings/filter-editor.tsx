@@ -62,6 +62,9 @@ export function FilterEditor({
   return (
     <fieldset class="qa-stack">
       <legend>Send only when</legend>
+      {rows.length > 0 && (
+        <p class="qa-help">Name a question by its alias, which the builder shows in the field’s settings.</p>
+      )}
       {rows.length > 1 && (
         <SelectField label="Match" value={logic} choices={LOGICS} onChoose={(chosen) => write(rows, chosen)} />
       )}
@@ -81,7 +84,7 @@ export function FilterEditor({
         return (
           <div key={at} class="qa-comparison" role="group" aria-label={`Condition ${at + 1}`}>
             <TextField
-              label="Field’s alias"
+              label="Question"
               value={textOf(row['field'])}
               suggestions={aliases}
               onInput={change('field')}

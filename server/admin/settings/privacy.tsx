@@ -20,16 +20,8 @@ export const soughtPerson = new Store('');
 async function downloadAll(ids: string[]): Promise<void> {
   const entries = [];
   for (const id of ids) {
-    const { form, submittedUtc, answers, hiddenFields, files, timeline } = await get<EntryDetail>(path`/entries/${id}`);
-    const notes = timeline.filter(({ type }) => type === 'note').map(({ detail }) => detail);
-    entries.push({
-      form: formName(form),
-      submittedUtc,
-      answers,
-      hiddenFields,
-      files: files.map(({ name }) => name),
-      notes,
-    });
+    const { timeline, ...entry } = await get<EntryDetail>(path`/entries/${id}`);
+    entries.push({ ...entry, notes: timeline.filter(({ type }) => type === 'note').map(({ detail }) => detail) });
   }
   downloadJson('entries.json', entries);
 }
@@ -123,7 +115,7 @@ export function Privacy(): VNode {
             help="It looks in every form, in spam and in notes, but not inside files. Search for each of the person’s addresses and names in turn."
             value={typed}
             onInput={setTyped}
-            minLength={3}
+            minLength={2}
             required
           />
         </Form>

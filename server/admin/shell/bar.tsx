@@ -7,7 +7,7 @@ import { type Tab, Tabs } from '../parts/layout.js';
 import { Menu } from '../parts/menu.js';
 import { counted } from '../parts/words.js';
 import { PasswordDialog } from '../settings/password.js';
-import { address, hrefOf } from '../state/address.js';
+import { address, hrefOf, mayLeaveTab } from '../state/address.js';
 import { status } from '../state/directory.js';
 import { useStore } from '../state/store.js';
 import { focusHeading } from './focus.js';
@@ -40,7 +40,7 @@ export function Bar(): VNode {
           label={`${name}: your account`}
           items={[
             { words: 'Change password', action: () => openDialog(<PasswordDialog />) },
-            { words: 'Log out', action: logOut },
+            { words: 'Log out', action: () => mayLeaveTab() && logOut() },
           ]}
         >
           <span>{name}</span>

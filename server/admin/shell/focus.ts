@@ -20,6 +20,8 @@ export function keepFocus(): void {
     trails = trail.some((node) => node.localName === 'dialog') ? [trail, ...trails.slice(-1)] : [trail];
   });
   new MutationObserver(() => {
+    // A screen that was still loading had no heading.
+    if (document.activeElement?.localName === 'main' && document.querySelector('h1')) return focusHeading();
     const [last] = trails[0] ?? [];
     if (!last || last.isConnected || document.activeElement !== document.body) return;
     const isInside = (node: HTMLElement): boolean => node.isConnected && node.closest('main, dialog[open]') !== null;

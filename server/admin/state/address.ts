@@ -54,6 +54,13 @@ export function useUnsaved(isUnsaved: boolean): void {
 
 const mayLeave = (): boolean => unsaved.onScreen.size === 0 || confirm(LEAVE);
 
+/** Asks first if anything would be lost, so that the browser need not. */
+export function mayLeaveTab(): boolean {
+  if (unsaved.onScreen.size + unsaved.inTab.size > 0 && !confirm(LEAVE)) return false;
+  for (const marks of Object.values(unsaved)) marks.clear();
+  return true;
+}
+
 export function followLinks(): void {
   document.addEventListener('click', (event) => {
     const link = (event.target as Element).closest('a');

@@ -52,6 +52,17 @@ function Ranking({ question: { label, within, answered, choices } }: Of): VNode 
   );
 }
 
+/** For a scale of 0 to 10: the share of 9 and 10, less that of 0 to 6. */
+function promoterScore({ choices, answered }: QuestionSummary): string {
+  const points = choices.map(({ value }) => Number(value));
+  if (points.length !== 11 || Math.min(...points) !== 0 || Math.max(...points) !== 10) return '';
+  const among = (low: number, high: number): number =>
+    choices
+      .filter(({ value }) => Number(value) >= low && Number(value) <= high)
+      .reduce((sum, { count }) => sum + count, 0);
+  return `, net promoter score ${Math.round((100 * (among(9, 10) - among(0, 6))) / answered)}`;
+}
+
 function Rating({ question }: Of): VNode {
   const { label, within, answered } = question;
   const choices = [...question.choices].sort((a, b) => Number(a.value) - Number(b.value));
@@ -61,7 +72,9 @@ function Rating({ question }: Of): VNode {
   return (
     <Chart
       title={titleOf([...within, label])}
-      about={answered ? `${answers(answered)}. Average ${number(sum / answered)}` : answers(0)}
+      about={
+        answered ? `${answers(answered)}. Average ${number(sum / answered)}${promoterScore(question)}` : answers(0)
+      }
       table={shares('Rating', figures, answered)}
     >
       {figures.some(([name]) => name.length > 6) ? (
@@ -73,7 +86,7 @@ function Rating({ question }: Of): VNode {
   );
 }
 
-const exact = (value: number): string => (Math.abs(value) < 1 || value % 1 === 0 ? number(value) : String(value));
+const exact = (value: number): string => (value % 1 === 0 ? number(value) : String(value));
 const binName = ({ from, to }: Bin): string => (from === to ? exact(from) : `${exact(from)} to under ${exact(to)}`);
 
 function Numbers({ question: { label, within, answered }, spread }: Of & { spread: Spread }): VNode {

@@ -5,6 +5,7 @@ use crate::basics::error::{Error, Result};
 use crate::basics::text;
 use crate::forms::drafts::{self, Draft, DraftState};
 use crate::forms::publishing::{self, Published};
+use crate::forms::warnings::Warning;
 use axum::body::Bytes;
 use axum::extract::{Extension, Json, Path, Query, State};
 use axum::http::{HeaderMap, StatusCode, header::IF_NONE_MATCH};
@@ -16,6 +17,11 @@ use utoipa::IntoParams;
 pub struct Replacing {
     /// The published revision, if it is newer than the draft's `baseRevision`. Without it that is a 409.
     over: Option<i64>,
+}
+
+#[derive(serde::Serialize, utoipa::ToSchema)]
+pub struct Warnings {
+    warnings: Vec<Warning>,
 }
 
 fn version(headers: &HeaderMap) -> Result<&str> {
@@ -68,6 +74,12 @@ pub async fn discard_draft(
 ) -> Result<StatusCode> {
     drafts::discard(&app.database, &alias, version(&headers)?).await?;
     Ok(StatusCode::NO_CONTENT)
+}
+
+/// What publishing a draft would warn of. A 422 if it cannot run
+#[utoipa::path(get, path = "/api/admin/forms/{alias}/draft/warnings", responses((status = 200, body = Warnings)))]
+pub async fn check_draft(State(app): Shared, Path(alias): Path<String>) -> Result<Json<Warnings>> {
+    Ok(Json(Warnings { warnings: publishing::check_draft(&app, &alias).await? }))
 }
 
 /// Publishes a draft as a new revision

@@ -24,6 +24,8 @@ pub struct EntryDetail {
     entry: Entry,
     /// Under the questions of its own revision, in the visitor's language.
     answers: Vec<Answer>,
+    /// As in a list.
+    preview: Vec<Answer>,
     timeline: Vec<Event>,
 }
 
@@ -105,8 +107,11 @@ pub async fn show_entry(State(app): Shared, Path(id): Path<String>) -> Result<Js
     let entry = entries::find(&mut *app.database.reader.acquire().await?, &id).await?;
     let timeline = timeline::of(&mut *app.database.reader.acquire().await?, &entry).await?;
     let edition = catalog::edition(&app, &entry.form, Some(entry.revision)).await?;
-    compute(move || Ok(Json(EntryDetail { answers: shown::answers(&edition, &entry)?, entry, timeline })))
-        .await?
+    compute(move || {
+        let answers = shown::answers(&edition, &entry)?;
+        Ok(Json(EntryDetail { preview: shown::preview(&edition, &answers), entry, answers, timeline }))
+    })
+    .await?
 }
 
 /// Why each rule and workflow did or did not match an entry

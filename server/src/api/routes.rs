@@ -39,6 +39,7 @@ pub fn routes(app: &Arc<App>) -> Routes {
         .routes(routes!(folders::change_folder, folders::delete_folder))
         .routes(routes!(forms::show_form, forms::publish_form, forms::change_form, forms::delete_form))
         .routes(routes!(drafts::show_draft, drafts::save_draft, drafts::discard_draft))
+        .routes(routes!(drafts::check_draft))
         .routes(routes!(drafts::publish_draft))
         .routes(routes!(forms::duplicate_form))
         .routes(routes!(forms::export_form))

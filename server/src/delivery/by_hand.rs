@@ -30,7 +30,7 @@ pub async fn retry(app: &App, id: &str, author: &str) -> Result<()> {
     let planned = automation::run_again(app, entry).await?.deliveries;
     let NewDelivery { slot, kind, name, planned } =
         successor(&earlier, &siblings, &planned).ok_or_else(|| {
-            Error::conflict(format!("The form no longer sends \"{}\" for these answers.", earlier.name))
+            Error::conflict(format!("The form no longer sends \"{}\" for these answers. If it was renamed, give it that name again.", earlier.name))
         })?;
     let message = match planned {
         Planned::Send(message) => message,

@@ -7,6 +7,7 @@ use crate::basics::error::{Error, Result};
 use crate::database::{Connection, Flag, Labels, sql};
 use crate::{app::App, automation, basics::text, delivery::queue, http::given};
 use serde::Deserialize;
+use std::collections::HashSet;
 use utoipa::ToSchema;
 
 pub const MARKED_BY_STAFF: &str = "staff";
@@ -30,6 +31,9 @@ pub struct EntryChange {
     add_tags: Option<Vec<String>>,
     remove_tags: Option<Vec<String>>,
     lists: Option<Vec<String>>,
+    /// Likewise.
+    add_lists: Option<Vec<String>>,
+    remove_lists: Option<Vec<String>>,
     /// Added to the timeline.
     note: Option<String>,
 }
@@ -100,16 +104,10 @@ async fn file(change: &mut Connection, entry: &mut Entry, wanted: EntryChange) -
             *held = wanted;
         }
     }
-    let mut tags = wanted.tags;
-    if wanted.add_tags.is_some() || wanted.remove_tags.is_some() {
-        let tags = tags.get_or_insert_with(|| filing.tags.0.clone());
-        let (added, removed) = (wanted.add_tags.unwrap_or_default(), wanted.remove_tags.unwrap_or_default());
-        let removed = labels("removeTags", &removed)?;
-        tags.retain(|tag| !removed.0.contains(tag));
-        tags.extend(added);
-    }
+    let tags = edited(wanted.tags, &filing.tags, wanted.add_tags, wanted.remove_tags);
+    let lists = edited(wanted.lists, &filing.lists, wanted.add_lists, wanted.remove_lists);
     for (kind, wanted, held) in
-        [(EventType::Tags, tags, &mut filing.tags), (EventType::Lists, wanted.lists, &mut filing.lists)]
+        [(EventType::Tags, tags, &mut filing.tags), (EventType::Lists, lists, &mut filing.lists)]
     {
         if let Some(wanted) = wanted.map(|names| labels(&kind.to_string(), &names)).transpose()?
             && wanted != *held
@@ -134,6 +132,20 @@ async fn file(change: &mut Connection, entry: &mut Entry, wanted: EntryChange) -
         events.push(NewEvent(EventType::Note, note));
     }
     Ok(events)
+}
+
+type Names = Option<Vec<String>>;
+
+/// `None` if no change is asked for.
+fn edited(replacement: Names, held: &Labels, added: Names, removed: Names) -> Names {
+    if added.is_none() && removed.is_none() {
+        return replacement;
+    }
+    let removed: HashSet<&str> = removed.iter().flatten().map(|name| name.trim()).collect();
+    let mut names = replacement.unwrap_or_else(|| held.0.clone());
+    names.retain(|name| !removed.contains(name.as_str()));
+    names.extend(added.into_iter().flatten());
+    Some(names)
 }
 
 fn labels(key: &str, names: &[String]) -> Result<Labels> {

@@ -3,9 +3,11 @@
 use super::entry::{Entry, SELECT};
 use crate::basics::time::Time;
 use crate::database::{Database, Labels, Sql, sql};
-use quire_form::Value;
+use crate::forms::source;
+use quire_form::{Holds, Question, Value};
 use serde::Deserialize;
 use sqlx::FromRow;
+use std::collections::{HashMap, HashSet};
 use utoipa::IntoParams;
 
 /// A page of long entries ends early.
@@ -101,8 +103,8 @@ impl Listing {
     }
 }
 
-/// What `q` searches: the start of the answers' text, in lower case.
-pub fn searchable_words(values: &Value) -> String {
+/// What `q` searches: the start of the answers' text and of the chosen options' labels, in lower case.
+pub fn searchable_words(values: &Value, questions: &[Question]) -> String {
     fn gather(value: &Value, words: &mut String) {
         match value {
             _ if words.len() >= SEARCHED_BYTES => {}
@@ -117,5 +119,24 @@ pub fn searchable_words(values: &Value) -> String {
     }
     let mut words = String::new();
     gather(values, &mut words);
+    add_labels(&[values], questions, &mut words);
     words.to_lowercase()
+}
+
+fn add_labels(rows: &[&Value], questions: &[Question], words: &mut String) {
+    let mut given: HashMap<&str, Vec<&Value>> = HashMap::new();
+    for (alias, answer) in rows.iter().flat_map(|row| row.entries()) {
+        given.entry(alias).or_default().extend(answer.items());
+    }
+    for question in questions {
+        let Some(answers) = given.get(question.alias.as_str()) else { continue };
+        if let Holds::Object(inner) | Holds::Rows(inner) = &question.holds {
+            add_labels(answers, inner, words);
+        } else if !question.options.is_empty() && words.len() < SEARCHED_BYTES {
+            let chosen: HashSet<String> = answers.iter().copied().map(source::text).collect();
+            let labelled =
+                question.options.iter().filter(|it| it.label != it.value && chosen.contains(&it.value));
+            words.extend(labelled.flat_map(|option| [&option.label, "\n"]));
+        }
+    }
 }

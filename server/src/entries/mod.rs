@@ -9,6 +9,7 @@ pub mod person;
 pub mod reasons;
 pub mod retention;
 pub mod shown;
+mod sought;
 pub mod timeline;
 
 pub use entry::{Entry, Filing, StoredFile, find, find_for_update};

@@ -11,11 +11,15 @@ use serde::Serialize;
 use std::collections::{BTreeMap, HashSet};
 use utoipa::ToSchema;
 
+/// The keys under which a trace has others.
+const PARTS: [&str; 6] = ["rules", "workflows", "condition", "all", "any", "not"];
+
 #[derive(Serialize, ToSchema)]
 pub struct Reasons {
     /// The revision whose rules ran. `null` for spam, for which none have.
     revision: Option<i64>,
-    /// Each is `{name, path, matched, condition}`, as in the engine's `explain`.
+    /// Each is `{name, path, matched, condition}`, as in the engine's `explain`. A comparison that reads a password is
+    /// `{secret: true}`.
     #[schema(value_type = Vec<Object>)]
     rules: RawJson,
     /// The same.
@@ -48,12 +52,13 @@ pub async fn of(app: &App, entry: Entry, timeline: &[Event]) -> Result<Reasons> 
     let edition = Edition::load(app, &entry.form, Some(entry.revision), Some(revision)).await?;
     compute(move || {
         let options = edition.options_at(entry.submitted_utc);
-        let explained = edition.planner.explain(&entry.as_submission()?, &options);
+        let asked = edition.planner.questions(edition.settings().export_locale());
+        let mut explained = edition.planner.explain(&entry.as_submission()?, &options);
+        hide_secrets(&mut explained, &password_aliases(&asked));
         let (rules, workflows) = (&explained["rules"], &explained["workflows"]);
         let (mut names, mut questions) = (HashSet::new(), BTreeMap::new());
         gather_names(rules, &mut names);
         gather_names(workflows, &mut names);
-        let asked = edition.planner.questions(edition.settings().export_locale());
         describe(&asked, ("", ""), &names, &mut questions);
         let (rules, workflows) = (RawJson::of(rules)?, RawJson::of(workflows)?);
         Ok(Reasons { revision: Some(revision), rules, workflows, questions })
@@ -71,13 +76,46 @@ async fn revision_that_ran(app: &App, entry: &Entry, timeline: &[Event]) -> Resu
     Ok(sql!(text, &entry.form, time).number(&app.database.reader).await?.max(entry.revision))
 }
 
+fn password_aliases(questions: &[Question]) -> Vec<&str> {
+    let within = questions.iter().flat_map(|question| match &question.holds {
+        Holds::Password => vec![question.alias.as_str()],
+        Holds::Object(inner) | Holds::Rows(inner) => password_aliases(inner),
+        _ => Vec::new(),
+    });
+    within.collect()
+}
+
+fn names_read(trace: &Value) -> impl Iterator<Item = &str> {
+    let (in_expression, is_expression) = (trace["answers"].entries(), !trace["answers"].is_null());
+    let compared =
+        trace["field"].as_str().filter(|_| !is_expression).into_iter().chain(trace["valueFrom"].as_str());
+    in_expression.iter().map(|(name, _)| name.as_str()).chain(compared)
+}
+
+/// What a password is compared with may be the right one, and a reader sees these traces.
+fn hide_secrets(traces: &mut Value, passwords: &[&str]) {
+    let is_password =
+        |name: &str| passwords.iter().any(|alias| name == *alias || name.ends_with(&format!(".{alias}")));
+    if names_read(traces).any(is_password) {
+        *traces = Value::object().with("secret", true);
+    }
+    match traces {
+        Value::Array(items) => items.iter_mut().for_each(|item| hide_secrets(item, passwords)),
+        Value::Object(entries) => {
+            for (_, inner) in entries.iter_mut().filter(|(key, _)| PARTS.contains(&key.as_str())) {
+                hide_secrets(inner, passwords);
+            }
+        }
+        _ => {}
+    }
+}
+
 fn gather_names<'a>(traces: &'a Value, names: &mut HashSet<&'a str>) {
     for trace in traces.items() {
-        let read = trace["answers"].entries().iter().map(|(name, _)| name.as_str());
-        for name in read.chain(trace["field"].as_str()).chain(trace["valueFrom"].as_str()) {
+        for name in names_read(trace) {
             names.insert(name.strip_prefix("answers.").or(name.strip_prefix("responses.")).unwrap_or(name));
         }
-        for key in ["condition", "all", "any", "not"] {
+        for key in PARTS {
             gather_names(&trace[key], names);
         }
     }

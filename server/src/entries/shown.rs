@@ -4,9 +4,9 @@ use super::Entry;
 use crate::app::App;
 use crate::basics::{compute, error::Result, text::one_line};
 use crate::forms::{catalog, edition::Edition};
-use quire_form::Holds;
 use serde::Serialize;
 use std::collections::{HashMap, hash_map::Entry::Vacant};
+use std::sync::Arc;
 use utoipa::ToSchema;
 
 const PREVIEWED: usize = 6;
@@ -23,7 +23,7 @@ pub struct Answer {
 pub struct ListedEntry {
     #[serde(flatten)]
     entry: Entry,
-    /// If it was asked for: the start of the first answers that were given, less tick boxes and hidden fields.
+    /// If it was asked for: the start of a few answers, with a short text and an email address first.
     #[serde(skip_serializing_if = "Option::is_none")]
     preview: Option<Vec<Answer>>,
 }
@@ -51,22 +51,38 @@ pub async fn with_previews(app: &App, entries: Vec<Entry>) -> Result<Vec<ListedE
         pairs.push((editions[&key].clone(), entry));
     }
     compute(move || {
-        let listed = |(edition, entry): (Option<std::sync::Arc<Edition>>, Entry)| {
-            let preview = edition.map(|edition| preview(&edition, &entry)).transpose()?;
-            Ok(ListedEntry { entry, preview: Some(preview.unwrap_or_default()) })
+        let listed = |(edition, entry): (Option<Arc<Edition>>, Entry)| {
+            let preview = match edition {
+                Some(edition) => preview(&edition, &answers(&edition, &entry)?),
+                None => Vec::new(),
+            };
+            Ok(ListedEntry { entry, preview: Some(preview) })
         };
         pairs.into_iter().map(listed).collect()
     })
     .await?
 }
 
-fn preview(edition: &Edition, entry: &Entry) -> Result<Vec<Answer>> {
-    let is_telling = |answer: &Answer| {
-        let question =
-            edition.questions.iter().find(|it| it.alias == answer.name && it.holds == Holds::Answer);
-        !question.is_some_and(|it| ["checkbox", "consent", "hidden"].contains(&it.kind))
+/// What tells who it is from comes first.
+pub fn preview(edition: &Edition, answers: &[Answer]) -> Vec<Answer> {
+    let kinds: HashMap<&str, &str> =
+        edition.questions.iter().map(|it| (it.alias.as_str(), it.kind)).collect();
+    let is_of = |answer: &Answer, wanted: &[&str]| {
+        kinds.get(answer.name.as_str()).is_some_and(|it| wanted.contains(it))
     };
-    let given = answers(edition, entry)?.into_iter().filter(|answer| !answer.text.is_empty());
-    let cut = |answer: Answer| Answer { text: one_line(&answer.text, PREVIEW_CHARACTERS), ..answer };
-    Ok(given.filter(is_telling).take(PREVIEWED).map(cut).collect())
+    let mut given: Vec<&Answer> = answers
+        .iter()
+        .filter(|it| !it.text.is_empty() && !is_of(it, &["checkbox", "consent", "hidden"]))
+        .collect();
+    for kind in ["email", "text"] {
+        if let Some(at) = given.iter().position(|answer| is_of(answer, &[kind])) {
+            given[..=at].rotate_right(1);
+        }
+    }
+    let cut = |answer: &Answer| Answer {
+        name: answer.name.clone(),
+        label: one_line(&answer.label, PREVIEW_CHARACTERS),
+        text: one_line(&answer.text, PREVIEW_CHARACTERS),
+    };
+    given.into_iter().take(PREVIEWED).map(cut).collect()
 }

@@ -1,10 +1,11 @@
 //! Named places to send entries to, for every form or for one.
 
-use super::{settings::Assignment, templates};
+use super::settings::{Assignment, Settings};
+use super::templates;
 use crate::app::App;
 use crate::basics::error::{Error, Result};
 use crate::basics::{new_id, secrets, text};
-use crate::database::{Connection, Flag, RawJson, Sql, keyword, sql};
+use crate::database::{Connection, Flag, RawJson, Sql, Stored, keyword, sql};
 use crate::delivery::queue;
 use quire_form::{Options, Report, Value};
 use serde::{Deserialize, Serialize};
@@ -161,6 +162,7 @@ pub async fn delete(app: &App, id: &str) -> Result<()> {
     let mut change = app.database.begin_change().await?;
     find(&mut change, id).await?;
     sql!("DELETE FROM destinations WHERE id = ?", id).run(&mut *change).await?;
+    forget_assignments(&mut change, id).await?;
     queue::cancel(
         &mut change,
         queue::DeliveryStatus::Pending,
@@ -169,6 +171,23 @@ pub async fn delete(app: &App, id: &str) -> Result<()> {
     )
     .await?;
     Ok(change.commit().await?)
+}
+
+/// Those by its id. One by its name may be meant for a destination that is made again.
+async fn forget_assignments(change: &mut Connection, id: &str) -> Result<()> {
+    let forms: Vec<(String, Stored<Settings>)> =
+        sql!("SELECT id, settings FROM forms").all(&mut *change).await?;
+    for (form_id, Stored(mut settings)) in forms {
+        if settings.destinations.extract_if(.., |assignment| assignment.name == id).count() > 0 {
+            let saving = sql!(
+                "UPDATE forms SET settings = ? WHERE id = ?",
+                serde_json::to_string(&settings)?,
+                form_id
+            );
+            saving.run(&mut *change).await?;
+        }
+    }
+    Ok(())
 }
 
 fn waiting_for(id: &str) -> Sql {

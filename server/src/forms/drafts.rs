@@ -15,6 +15,8 @@ use utoipa::ToSchema;
 pub struct DraftState {
     /// Give it as `If-Match` with the next change.
     pub version: String,
+    /// Unlike its alias, this stays the same.
+    pub form_id: String,
     /// The revision that was published when the draft began.
     pub base_revision: i64,
     /// The one that is published now, or 0.
@@ -39,7 +41,8 @@ impl DraftState {
     /// Where nothing is saved, the published form stands for the draft.
     fn unchanged(form: &FormRecord) -> Self {
         Self {
-            version: format!("revision-{}", form.revision),
+            version: format!("{}-{}", form.id, form.revision),
+            form_id: form.id.clone(),
             base_revision: form.revision,
             revision: form.revision,
             author: None,
@@ -50,7 +53,8 @@ impl DraftState {
 }
 
 async fn state(connection: &mut Connection, form: &FormRecord) -> sqlx::Result<DraftState> {
-    let text = "SELECT version, base_revision, author, editors, updated_utc FROM drafts WHERE form_id = ?";
+    let text =
+        "SELECT version, form_id, base_revision, author, editors, updated_utc FROM drafts WHERE form_id = ?";
     Ok(match sql!(text, &form.id).optional::<DraftState>(connection).await? {
         Some(stored) => DraftState { revision: form.revision, ..stored },
         None => DraftState::unchanged(form),

@@ -15,4 +15,4 @@ pub mod seed;
 pub mod settings;
 pub mod source;
 pub mod templates;
-mod warnings;
+pub mod warnings;

@@ -49,7 +49,7 @@ pub fn with_stand_ins(mut schema: Value, old: &[Question], published: &[Question
 }
 
 fn stand_in(question: &Question) -> Value {
-    use quire_form::Holds::{Object, Rows};
+    use quire_form::Holds::{Object, Password, Rows};
     let field = Value::object().with("alias", &question.alias);
     let group = |inner: &[Question]| {
         field.clone().with("type", "group").with("fields", inner.iter().map(stand_in).collect::<Vec<_>>())
@@ -57,6 +57,7 @@ fn stand_in(question: &Question) -> Value {
     match &question.holds {
         Object(inner) => group(inner).with("nest", true),
         Rows(inner) => group(inner).with("repeat", Value::object()),
+        Password => field.with("type", "password"),
         _ => field,
     }
 }

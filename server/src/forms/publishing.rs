@@ -85,19 +85,40 @@ async fn append_if_changed(
     credit: Credit<'_>,
 ) -> Result<Published> {
     let earlier = revisions::published(change, &form).await?.unwrap_or(Value::Null);
-    let missing_secrets = redaction::restore_secrets(&mut schema, earlier.clone(), &form.signing_secret);
-    let mut warnings = warnings::about(app, change, &form, &schema).await?;
+    let warnings = make_ready(app, change, &form, &mut schema, &earlier).await?;
+    let changed = !source::is_same(&schema, &earlier);
+    if changed {
+        revisions::append(change, &mut form, &schema, credit).await?;
+    }
+    Ok(Published { form, changed, warnings })
+}
+
+/// What publishing the draft would warn of. It fails as that would, if the draft cannot run.
+pub async fn check_draft(app: &App, alias: &str) -> Result<Vec<Warning>> {
+    let mut connection = app.database.reader.acquire().await?;
+    let form = record::find(&mut connection, alias).await?;
+    let earlier = revisions::published(&mut connection, &form).await?.unwrap_or(Value::Null);
+    let mut schema = drafts::schema(&mut connection, &form).await?;
+    make_ready(app, &mut connection, &form, &mut schema, &earlier).await
+}
+
+/// Puts back the secrets of `earlier` that an export left out, and gives the warnings.
+async fn make_ready(
+    app: &App,
+    connection: &mut Connection,
+    form: &FormRecord,
+    schema: &mut Value,
+    earlier: &Value,
+) -> Result<Vec<Warning>> {
+    let missing_secrets = redaction::restore_secrets(schema, earlier.clone(), &form.signing_secret);
+    let mut warnings = warnings::about(app, connection, form, schema).await?;
     warnings.retain(|warning| !missing_secrets.contains(&warning.path));
     warnings.extend(missing_secrets.into_iter().map(|path| Warning {
         code: "missingSecret",
         path,
         message: "An export leaves this secret out. Write it again.".into(),
     }));
-    let changed = !source::is_same(&schema, &earlier);
-    if changed {
-        revisions::append(change, &mut form, &schema, credit).await?;
-    }
-    Ok(Published { form, changed, warnings })
+    Ok(warnings)
 }
 
 /// The present revision stays in the history, so a restore can be undone by another.

@@ -119,7 +119,7 @@ fn new_entry(checked: &Checked, spam_reason: Option<&str>, mut events: Vec<NewEv
     Ok(NewEntry {
         form_id: edition.record.id.clone(),
         fingerprint: secrets::digest(identity.finalize()),
-        words: listing::searchable_words(&verdict.values),
+        words: listing::searchable_words(&verdict.values, &edition.questions),
         deliveries: consequences.deliveries,
         entry,
         events,

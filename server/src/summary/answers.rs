@@ -7,8 +7,7 @@ use serde::Serialize;
 use std::collections::HashMap;
 use utoipa::ToSchema;
 
-const CHOOSING: [&str; 7] =
-    ["dropdown", "radio", "checkboxList", "search", "ranking", "rating", "matrix-question"];
+const CHOOSING: [&str; 6] = ["dropdown", "radio", "checkboxList", "search", "rating", "matrix-question"];
 const TICKED: [&str; 2] = ["checkbox", "consent"];
 const NUMERIC: [&str; 3] = ["number", "slider", "calculated"];
 /// Of answers that are no listed option: how many different ones are told apart, and how many are given.
@@ -51,6 +50,7 @@ pub struct ChoiceCount {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Measure {
     Choices,
+    Places,
     Ticks,
     Numbers,
 }
@@ -136,9 +136,14 @@ impl Tally {
 }
 
 fn measure_of(kind: &str) -> Option<Measure> {
-    [(&CHOOSING[..], Measure::Choices), (&TICKED, Measure::Ticks), (&NUMERIC, Measure::Numbers)]
-        .into_iter()
-        .find_map(|(kinds, measure)| kinds.contains(&kind).then_some(measure))
+    [
+        (&CHOOSING[..], Measure::Choices),
+        (&["ranking"], Measure::Places),
+        (&TICKED, Measure::Ticks),
+        (&NUMERIC, Measure::Numbers),
+    ]
+    .into_iter()
+    .find_map(|(kinds, measure)| kinds.contains(&kind).then_some(measure))
 }
 
 impl Counter {
@@ -163,7 +168,7 @@ impl Counter {
                 self.list("true", "Ticked", true);
                 self.list("false", "Not ticked", true);
             }
-            Measure::Choices => {
+            Measure::Choices | Measure::Places => {
                 for option in &question.options {
                     self.list(&option.value, &option.label, true);
                 }
@@ -198,7 +203,7 @@ impl Counter {
             };
             let choice = &mut self.summary.choices[place];
             choice.count += 1;
-            if self.summary.kind == "ranking" {
+            if self.measure == Measure::Places {
                 let mean = choice.mean_place.get_or_insert(0.0);
                 *mean += (at as f64 + 1.0 - *mean) / choice.count as f64;
             }

@@ -74,7 +74,9 @@ impl Numbers {
             })
         };
         let median = to_digits(nth((self.total - 1) / 2)?.midpoint(nth(self.total / 2)?), 15);
-        let mean = to_digits(self.mean, 12);
+        // What is left of numbers that cancel out is only rounding.
+        let mean =
+            if self.mean.abs() < 1e-12 * min.abs().max(max.abs()) { 0.0 } else { to_digits(self.mean, 12) };
         Some(Spread { min, max, mean, median, rounded: self.is_rounded, bins: bins(&sorted) })
     }
 }
@@ -117,6 +119,11 @@ mod tests {
         let bins = spread((0..=20).map(|at| f64::from(at) / 20.0)).bins;
         assert_eq!(bins[3], Bin { from: 0.3, to: 0.4, count: 2 });
         assert_eq!(bins[10], Bin { from: 1.0, to: 1.1, count: 1 });
+    }
+
+    #[test]
+    fn numbers_that_cancel_out_have_a_mean_of_zero() {
+        assert_eq!(spread([1.0, -2.0, 1.0, 2.0, -1.0, -1.0, 0.0]).mean, 0.0);
     }
 
     #[test]

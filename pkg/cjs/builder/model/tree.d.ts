@@ -23,6 +23,7 @@ export declare const pageOf: (node: TreeNode) => TreeNode;
 export declare function groupingOf({ type, place }: TreeNode): Grouping;
 /** The group whose aliases it shares, or nothing for those of the form. */
 export declare function scopeOf(holder: TreeNode | undefined): TreeNode | undefined;
+export declare function fullName({ alias, parent }: TreeNode): string;
 export declare class Tree {
     #private;
     readonly form: Place;

@@ -18,6 +18,7 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var stdin_exports = {};
 __export(stdin_exports, {
   Tree: () => Tree,
+  fullName: () => fullName,
   groupingOf: () => groupingOf,
   holdsFields: () => holdsFields,
   isInside: () => isInside,

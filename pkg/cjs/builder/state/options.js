@@ -31,6 +31,7 @@ var import_json = require("../model/json.js");
 var import_options = require("../model/options.js");
 var import_place = require("../model/place.js");
 var import_text = require("../model/text.js");
+var import_tree = require("../model/tree.js");
 var import_structure = require("./structure.js");
 const nounOf = (list) => list.kind === "option" ? "option" : "row";
 const asItNowIs = (editor, list) => editor.tree.owner(list.id)?.place.key(list.name) ?? list;
@@ -42,6 +43,13 @@ function changeValue(editor, item, to, from, tidy = (schema) => schema) {
     return result.refusal;
   editor.commit(tidy(result.schema), { path: item.id });
 }
+function mayHaveAnswers({ options: { published }, tree }, item) {
+  const [field, { value }] = [tree.owner(item.id), (0, import_options.choiceAt)(item)];
+  if (!published || !field)
+    return false;
+  const earlier = new import_tree.Tree(published).nodes.find((node) => (0, import_tree.fullName)(node) === (0, import_tree.fullName)(field));
+  return earlier?.place.key(item.parent?.name ?? "").items.some((other) => (0, import_options.choiceAt)(other).value === value) ?? false;
+}
 function relabel(editor, item, typed) {
   const text = typed.trim();
   if (!text)
@@ -49,11 +57,12 @@ function relabel(editor, item, typed) {
   const isRepeat = item.parent?.items.some((other) => other.index !== item.index && other.value === item.value);
   if (isRepeat)
     return editor.set(item, text);
-  if (typeof item.value === "string")
+  const mayChangeValue = !mayHaveAnswers(editor, item);
+  if (mayChangeValue && typeof item.value === "string")
     return changeValue(editor, item, text, editor.schema, (schema) => editor.with(item, text, schema));
   const [{ value, label: shown }, number] = [(0, import_options.choiceAt)(item), (0, import_options.asNumber)(text)];
   const showsValue = typeof item.value === "number" || (0, import_options.isPlaceholder)(shown) && (0, import_json.isSame)(item.value, { value, label: shown });
-  if (number !== void 0 && typeof value === "number" && showsValue)
+  if (mayChangeValue && number !== void 0 && typeof value === "number" && showsValue)
     return changeValue(editor, item, number, editor.schema, (schema) => editor.with(item, number, schema));
   const label = new import_place.Place((0, import_options.spelledOut)(item), item.kind).key("label");
   editor.set(item, (0, import_json.withMember)((0, import_options.spelledOut)(item), String(label.path[0]), (0, import_text.withBaseText)(label.value, text)));

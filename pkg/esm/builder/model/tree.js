@@ -18,7 +18,7 @@ export function scopeOf(holder) {
     return !holder || groupingOf(holder) !== 'heading' ? holder : scopeOf(holder.parent);
 }
 let lastKey = 0;
-function fullName({ alias, parent }) {
+export function fullName({ alias, parent }) {
     const scope = scopeOf(parent);
     return parent ? `${scope ? fullName(scope) : ''}.${alias}` : alias;
 }

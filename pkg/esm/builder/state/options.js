@@ -5,6 +5,7 @@ import { inserted, isObject, isSame, itemsOf, memberOf, pathText, withMember, } 
 import { asNumber, choiceAt, isPlaceholder, optionsFromLines, scored, spelledOut } from '../model/options.js';
 import { Place } from '../model/place.js';
 import { counted, withBaseText } from '../model/text.js';
+import { Tree, fullName } from '../model/tree.js';
 import { deleteUnlessUsed } from './structure.js';
 export const nounOf = (list) => (list.kind === 'option' ? 'option' : 'row');
 /** A row may have changed since the list was drawn. */
@@ -20,6 +21,13 @@ export function changeValue(editor, item, to, from, tidy = (schema) => schema) {
         return result.refusal;
     editor.commit(tidy(result.schema), { path: item.id });
 }
+function mayHaveAnswers({ options: { published }, tree }, item) {
+    const [field, { value }] = [tree.owner(item.id), choiceAt(item)];
+    if (!published || !field)
+        return false;
+    const earlier = new Tree(published).nodes.find((node) => fullName(node) === fullName(field));
+    return earlier?.place.key(item.parent?.name ?? '').items.some((other) => choiceAt(other).value === value) ?? false;
+}
 export function relabel(editor, item, typed) {
     const text = typed.trim();
     if (!text)
@@ -27,12 +35,13 @@ export function relabel(editor, item, typed) {
     const isRepeat = item.parent?.items.some((other) => other.index !== item.index && other.value === item.value);
     if (isRepeat)
         return editor.set(item, text);
+    const mayChangeValue = !mayHaveAnswers(editor, item);
     // Text alone is both what is shown and what is stored.
-    if (typeof item.value === 'string')
+    if (mayChangeValue && typeof item.value === 'string')
         return changeValue(editor, item, text, editor.schema, (schema) => editor.with(item, text, schema));
     const [{ value, label: shown }, number] = [choiceAt(item), asNumber(text)];
     const showsValue = typeof item.value === 'number' || (isPlaceholder(shown) && isSame(item.value, { value, label: shown }));
-    if (number !== undefined && typeof value === 'number' && showsValue)
+    if (mayChangeValue && number !== undefined && typeof value === 'number' && showsValue)
         return changeValue(editor, item, number, editor.schema, (schema) => editor.with(item, number, schema));
     const label = new Place(spelledOut(item), item.kind).key('label');
     editor.set(item, withMember(spelledOut(item), String(label.path[0]), withBaseText(label.value, text)));
