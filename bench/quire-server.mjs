@@ -9,6 +9,7 @@ import { aptInstall } from '../scripts/toolchain.mjs';
 import { example } from '../tests/support/files.mjs';
 import { launch, temporaryFolder, until } from '../tests/support/quire-server/processes.mjs';
 import { growTo, onSqlite, startPostgres } from '../tests/support/quire-server/stores.mjs';
+import { backOfficeHeading, timeBackOffice } from './back-office.mjs';
 import { heading, row } from './table.mjs';
 
 const [CONNECTIONS, SECONDS, ROUNDS, MILLION] = [64, 8, 3, 1_000_000];
@@ -63,11 +64,15 @@ async function timed(server, path) {
   return performance.now() - start;
 }
 
+async function withFirstEntry(store, startServer) {
+  const server = await startServer(store.env);
+  await server.publish(example('contact'));
+  await server.submit(VALUES, { submissionId: 'first' });
+  return server;
+}
+
 async function atScale(name, store, { startServer }) {
-  const first = await startServer(store.env);
-  await first.publish(example('contact'));
-  await first.submit(VALUES, { submissionId: 'first' });
-  await first.stop();
+  await (await withFirstEntry(store, startServer)).stop();
   for (const count of [MILLION / 10, MILLION]) {
     growTo(count, store);
     const cells = [];
@@ -106,6 +111,14 @@ export const QUIRE_SERVER_SECTIONS = {
   submissions() {
     heading('Database', 'submissions a second', 'bare inserts a second', 'ratio', 'peak MB');
     return onEachDatabase(throughput);
+  },
+  office() {
+    backOfficeHeading();
+    return onEachDatabase(async (name, store, { startServer }) => {
+      const server = await withFirstEntry(store, startServer);
+      await timeBackOffice(name, store, server);
+      await server.stop();
+    });
   },
   entries() {
     heading(

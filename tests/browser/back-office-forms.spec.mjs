@@ -66,7 +66,7 @@ test('a form is duplicated, exported, imported, archived and deleted', async ({ 
   ]);
   const survey = JSON.stringify({ title: 'Poll', elements: [{ type: 'text', name: 'a', title: 'Question' }] });
   for (const [buffer, alias] of [
-    [await readFile(await download.path()), 'contact'],
+    [await readFile(await download.path()), 'contact-2'],
     [Buffer.from(`\ufeff${survey}`, 'utf16le'), 'poll'],
   ]) {
     await press(page, 'Import');
@@ -223,7 +223,7 @@ test('a reworded option keeps its answers, and Publish names what is wrong befor
   await press(page, 'Go on editing');
   const [{ choices }] = (await office.admin('GET', '/forms/test/summary')).questions;
   expect(choices.map(({ label, count }) => `${label} ${count}`)).toEqual(['Small 1', 'Large 0']);
-  await saveAsOther(office, { fields: [] });
+  await saveAsOther(office, { fields: [{ alias: 'a', type: 'nonsense' }] });
   await page.reload();
   await press(page, 'Publish');
   await expect(page.getByRole('dialog', { name: 'It cannot be published yet' })).toBeVisible();

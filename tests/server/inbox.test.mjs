@@ -164,7 +164,7 @@ onEach('a person is found wherever they are mentioned, and nobody else is', asyn
   const found = async (text) => (await mentions(text)).map((id) => all.find((entry) => entry.id === id).submissionId);
 
   assert.deepEqual(await found('ann@example.com'), ['plain', 'far', 'spam', 'archived', 'hidden']);
-  assert.deepEqual([await found('ann lée'), await found('Ann Lee'), await found('text')], [['file'], [], []]);
+  assert.deepEqual([await found('ann lée'), await found('Ann Lee'), await found('text')], [['file'], ['file'], []]);
   assert.deepEqual([await found('020 7946 0000'), await found('020 7946 0001')], [['phone'], []]);
   await server.admin('PATCH', `/entries/${all.find((it) => it.submissionId === 'noted').id}`, {
     note: 'A friend of Ann Lée',

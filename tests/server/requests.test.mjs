@@ -94,6 +94,8 @@ onEach(
     assert.deepEqual(await server.admin('GET', '/status'), {
       version: '0.1.0',
       emailProblem: null,
+      fieldTypes: [],
+      retentionDays: null,
       pending: 2,
       retrying: 2,
       failed: 2,

@@ -86,9 +86,10 @@ export function Inbox({ form }: { form?: FormRecord }): VNode {
     [view],
   );
   const newestId = paging.after ? undefined : page.data?.entries[0]?.id;
+  // Counting reads every entry, so it waits for the list, and is done again only when that has news.
   const all = useLoad(
-    (signal) => get<Counts>('/entries/counts', { form: form?.alias, spam: filter['spam'] }, signal),
-    [filter['spam'], !isNarrowed() && newestId],
+    async (signal) => page.data && get<Counts>('/entries/counts', { form: form?.alias, spam: filter['spam'] }, signal),
+    [Boolean(page.data), filter['spam'], !isNarrowed() && newestId],
   );
   const narrowed = useLoad(
     async (signal) => (isNarrowed() ? get<Counts>('/entries/counts', matching, signal) : undefined),
