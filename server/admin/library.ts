@@ -14,7 +14,7 @@ export {
 export { FITTING, listedItems, operandOf, operatorName, operatorWords } from '../../pkg/esm/builder/model/operators.js';
 export { choiceAt } from '../../pkg/esm/builder/model/options.js';
 export { Place } from '../../pkg/esm/builder/model/place.js';
-export { readSchema } from '../../pkg/esm/builder/model/reading.js';
+export { isOurs, readSchema } from '../../pkg/esm/builder/model/reading.js';
 export { sampleAnswers } from '../../pkg/esm/builder/model/samples.js';
 export { keyOf, workflowTypeOf } from '../../pkg/esm/builder/model/tables.js';
 export { FIRST_EMAIL_TEMPLATE, TEMPLATES } from '../../pkg/esm/builder/model/templates.js';

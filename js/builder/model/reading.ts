@@ -1,6 +1,7 @@
 import { QuireError, toJson } from '../../error.js';
 import type { Json } from './json.js';
 import { BLANK } from './templates.js';
+import { Tree } from './tree.js';
 
 /** The engine's limit. */
 const MOST_DEPTH = 64;
@@ -27,3 +28,7 @@ export function readSchema(given: object | string | null | undefined): Json {
     throw new QuireError('limit', 'The schema is nested more than 64 deep, which is the limit.');
   return schema as Json;
 }
+
+/** Another product's pages have no `fields`. */
+export const isOurs = (schema: Json): boolean =>
+  new Tree(schema).pages.some(({ place }) => Array.isArray(place.key('fields').value));

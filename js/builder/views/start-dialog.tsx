@@ -3,9 +3,8 @@
 import { decode } from '../../decode.js';
 import type { QuireError } from '../../error.js';
 import type { Json } from '../model/json.js';
-import { readSchema } from '../model/reading.js';
+import { isOurs, readSchema } from '../model/reading.js';
 import { TEMPLATES } from '../model/templates.js';
-import { Tree } from '../model/tree.js';
 import { Button } from '../parts/buttons.js';
 import { Dialog } from '../parts/dialog.js';
 import { type VNode, h, useEditor, useState, valueOf } from '../parts/dom.js';
@@ -30,10 +29,6 @@ function parsed(text: string): Json | undefined {
     return undefined;
   }
 }
-
-/** Another product's pages have no `fields`. */
-const isOurs = (schema: Json): boolean =>
-  new Tree(schema).pages.some(({ place }) => Array.isArray(place.key('fields').value));
 
 async function open(editor: Editor, source: string | Uint8Array): Promise<void> {
   const text = typeof source === 'string' ? source : decode(source);

@@ -42,15 +42,18 @@ export function queryText(query: Query = {}): string {
 
 export const urlOf = (route: string, query?: Query): string => `${ROOT}/api/admin${route}${queryText(query)}`;
 
-async function send<Reply>(method: string, url: string, { body, headers, signal }: Call): Promise<Reply> {
-  let [response, text] = [undefined as Response | undefined, ''];
+async function exchange(method: string, url: string, { body, headers, signal }: Call): Promise<[Response, string]> {
+  const all = { ...(body !== undefined && { 'Content-Type': 'application/json' }), ...headers };
   try {
-    const all = { ...(body !== undefined && { 'Content-Type': 'application/json' }), ...headers };
-    response = await fetch(url, { method, headers: all, body: JSON.stringify(body), signal });
-    text = await response.text();
+    const response = await fetch(url, { method, headers: all, body: JSON.stringify(body), signal });
+    return [response, await response.text()];
   } catch {
     throw new ApiError(0, 'The server cannot be reached. Check your connection, and try again.');
   }
+}
+
+async function send<Reply>(method: string, url: string, details: Call): Promise<Reply> {
+  const [response, text] = await exchange(method, url, details);
   const isJson = response.headers.get('Content-Type')?.startsWith('application/json');
   const reply: unknown = isJson ? JSON.parse(text) : undefined;
   if (response.ok && (isJson || !text)) return reply as Reply;

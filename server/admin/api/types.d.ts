@@ -29,6 +29,7 @@ export type DeliveryDetail = Delivery & {
   log: Attempt[];
 };
 export type Flag = boolean;
+export type RawJson = object;
 export type DestinationType = 'email' | 'webhook' | 'slack' | 'teams' | 'discord';
 export type Draft = DraftState & {
   schema: RawJson;
@@ -185,7 +186,6 @@ export interface Destination {
   signingSecret: string;
   type: DestinationType;
 }
-export interface RawJson {}
 export interface Destinations {
   destinations: Destination[];
 }
@@ -361,8 +361,8 @@ export interface Reasons {
     [k: string]: ReadQuestion;
   };
   revision?: number | null;
-  rules: {}[];
-  workflows: {}[];
+  rules: object[];
+  workflows: object[];
 }
 export interface Revision {
   author: string;

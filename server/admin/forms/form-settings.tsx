@@ -16,6 +16,7 @@ import { counted, entryCount, listed, namesIn } from '../parts/words.js';
 import { hrefOf, useUnsaved } from '../state/address.js';
 import { reloadDirectory, status } from '../state/directory.js';
 import { useLoad } from '../state/loading.js';
+import { useOverwriteGuard } from '../state/overwriting.js';
 import { ALIAS_RULES } from './new-form.js';
 
 const DAY_MS = 86_400_000;
@@ -45,18 +46,13 @@ interface SavingProps extends OfForm {
 
 function Saving({ form, title, about, settings, around, children }: SavingProps): VNode {
   const own = (all: Settings): string => JSON.stringify(Object.keys(settings).map((key) => all[key as keyof Settings]));
-  const [saved, setSaved] = useState({ typed: own(settings), stored: own(form.settings) });
-  useUnsaved(own(settings) !== saved.typed);
+  const [[saved, setSaved], guard] = [useState(own(settings)), useOverwriteGuard(own(form.settings))];
+  useUnsaved(own(settings) !== saved);
   async function save(): Promise<void> {
-    const stored = own((await get<FormDetail>(path`/forms/${form.alias}`)).settings);
-    if (stored !== saved.stored) {
-      setSaved({ ...saved, stored });
-      throw new Error(
-        'Somebody else has changed this since you opened it. Reload to see theirs, or save again to replace it.',
-      );
-    }
-    const changed = await call<FormDetail>('PATCH', path`/forms/${form.alias}`, { body: { settings } });
-    setSaved({ typed: own(settings), stored: own(changed.settings) });
+    const route = path`/forms/${form.alias}`;
+    guard.check(own((await get<FormDetail>(route)).settings));
+    guard.remember(own((await call<FormDetail>('PATCH', route, { body: { settings } })).settings));
+    setSaved(own(settings));
     tell(`Saved: ${title}.`);
   }
   return (

@@ -9,12 +9,12 @@ import {
   type Json,
   Place,
   TEMPLATES,
-  Tree,
   baseText,
   decode,
   freeName,
   importSchema,
   isObject,
+  isOurs,
   readSchema,
   slugFrom,
   withValueAt,
@@ -54,9 +54,7 @@ async function readFile(file: File): Promise<Start> {
   const text = decode(new Uint8Array(await file.arrayBuffer()));
   if (/^\s*[[{]/.test(text)) {
     const schema = readSchema(text);
-    // Another product's pages have no `fields`.
-    if (new Tree(schema).pages.some(({ place }) => Array.isArray(place.key('fields').value)))
-      return { schema, notes: [] };
+    if (isOurs(schema)) return { schema, notes: [] };
   }
   const { schema, notes } = await importSchema(await engine(), text, { fieldTypes: hostFieldTypes() });
   return { schema, notes: notes.map((note) => `${note.path}: ${note.message}`) };

@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
 import { call, get, path } from '../api/client.js';
 import type { Destination, DestinationType, Destinations, FormDetail, Templates } from '../api/types.js';
 import { sendTest } from '../deliveries/test-send.js';
-import { type Json, Place, Tree, isSame, itemsOf, textOf, withValueAt } from '../library.js';
+import { type Json, Place, Tree, itemsOf, textOf, withValueAt } from '../library.js';
 import { Button, Copyable } from '../parts/buttons.js';
 import { FormDialog } from '../parts/dialogs.js';
 import { type Choices, SelectField, TextField, TickField, useValues } from '../parts/fields.js';
 import { tell } from '../parts/toasts.js';
 import { directory } from '../state/directory.js';
 import { useLoad } from '../state/loading.js';
+import { useOverwriteGuard } from '../state/overwriting.js';
 import { FilterEditor } from './filter-editor.js';
 
 export const TYPE_NAMES: Record<DestinationType, string> = {
@@ -61,7 +61,7 @@ export function DestinationDialog({ destination, onSaved }: { destination?: Dest
     automatic: destination?.automatic ?? false,
     enabled: destination?.enabled ?? true,
   });
-  const [{ name, type, form, settings }, seen] = [values, useRef(destination)];
+  const [{ name, type, form, settings }, guard] = [values, useOverwriteGuard(destination)];
   const templates = useLoad(() => get<Templates>('/templates')).data?.templates ?? [];
   const aliases = useLoad(async () => (form ? aliasesOf(form) : []), [form]).data ?? [];
   const setting = (key: string): { value: string; onInput(text: string): void } => ({
@@ -71,15 +71,8 @@ export function DestinationDialog({ destination, onSaved }: { destination?: Dest
 
   async function save(): Promise<void> {
     const body = { ...values, form: form || null };
-    if (destination) {
-      const stored = (await get<Destinations>('/destinations')).destinations.find(({ id }) => id === destination.id);
-      const isChanged = stored && !isSame(stored as unknown as Json, seen.current as unknown as Json);
-      seen.current = stored;
-      if (isChanged)
-        throw new Error(
-          'Somebody else has changed this since you opened it. Reload to see theirs, or save again to replace it.',
-        );
-    }
+    if (destination)
+      guard.check((await get<Destinations>('/destinations')).destinations.find(({ id }) => id === destination.id));
     await (destination
       ? call('PUT', path`/destinations/${destination.id}`, { body })
       : call('POST', '/destinations', { body }));
@@ -87,7 +80,7 @@ export function DestinationDialog({ destination, onSaved }: { destination?: Dest
     tell(`Saved “${name}”.`);
   }
   const test = (
-    <Button onPress={() => sendTest({ type, settings: settings ?? {}, destinationId: destination?.id })}>
+    <Button onPress={() => sendTest({ type, settings: settings as object, destinationId: destination?.id })}>
       Send a test
     </Button>
   );

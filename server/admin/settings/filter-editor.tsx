@@ -1,6 +1,7 @@
 // A destination's filter, as rows of comparisons. One that is more than that is kept as it is.
 
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import {
   FITTING,
   type Json,
@@ -46,7 +47,14 @@ export function FilterEditor({
   aliases: string[];
   onChange(filter: Json): void;
 }): VNode {
-  const [logic, rows] = rowsOf(filter) ?? [];
+  const [[logic, rows] = [], [added, setAdded], list] = [
+    rowsOf(filter),
+    useState(0),
+    useRef<HTMLFieldSetElement>(null),
+  ];
+  useLayoutEffect(() => {
+    if (added > 0) [...(list.current?.querySelectorAll<HTMLElement>('input[list]') ?? [])].at(-1)?.focus();
+  }, [added]);
   if (!logic || !rows)
     return (
       <div class="qa-field">
@@ -59,8 +67,12 @@ export function FilterEditor({
     );
   const write = (changed: JsonObject[], chosen = logic): void =>
     onChange(changed.length > 0 ? { [chosen]: changed } : null);
+  const add = (): void => {
+    write([...rows, { field: '', op: 'equals', value: '' }]);
+    setAdded(added + 1);
+  };
   return (
-    <fieldset class="qa-stack">
+    <fieldset ref={list} class="qa-stack">
       <legend>Send only when</legend>
       {rows.length > 0 && (
         <p class="qa-help">Name a question by its alias, which the builder shows in the field’s settings.</p>
@@ -106,7 +118,7 @@ export function FilterEditor({
         );
       })}
       <div class="qa-row">
-        <Button look="bare" icon="add" onPress={() => write([...rows, { field: '', op: 'equals', value: '' }])}>
+        <Button look="bare" icon="add" onPress={add}>
           Add a condition
         </Button>
       </div>

@@ -10,6 +10,7 @@ import { Card, Heading, Loaded, Notice } from '../parts/layout.js';
 import { tell } from '../parts/toasts.js';
 import { useUnsaved } from '../state/address.js';
 import { useLoad, useSettled } from '../state/loading.js';
+import { useOverwriteGuard } from '../state/overwriting.js';
 
 const PAUSE_MS = 200;
 /** It is in no template, so it shows whether the email's own content found a place. */
@@ -51,15 +52,12 @@ function Editing({ template }: { template: Template }): VNode {
     path`/templates/${template.name}`,
   ];
   useUnsaved(html !== saved);
+  const guard = useOverwriteGuard(template.html);
   async function save(): Promise<void> {
-    const stored = await get<Template>(route).catch(() => undefined);
-    if (stored && stored.html !== saved) {
-      setSaved(stored.html);
-      throw new Error(
-        'Somebody else has changed this since you opened it. Reload to see theirs, or save again to replace it.',
-      );
-    }
-    setSaved((await call<Template>('PUT', route, { body: { html } })).html);
+    guard.check((await get<Template>(route).catch(() => undefined))?.html);
+    await call('PUT', route, { body: { html } });
+    guard.remember(html);
+    setSaved(html);
     tell('Saved. New emails use it from now on.');
   }
   return (

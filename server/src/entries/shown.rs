@@ -9,7 +9,7 @@ use std::collections::{HashMap, hash_map::Entry::Vacant};
 use std::sync::Arc;
 use utoipa::ToSchema;
 
-const PREVIEWED: usize = 6;
+const PREVIEWED: usize = 4;
 const PREVIEW_CHARACTERS: usize = 200;
 
 #[derive(Serialize, ToSchema)]

@@ -17,11 +17,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
+  isOurs: () => isOurs,
   readSchema: () => readSchema
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_error = require("../../error.js");
 var import_templates = require("./templates.js");
+var import_tree = require("./tree.js");
 const MOST_DEPTH = 64;
 const fitsIn = (value, depth) => typeof value !== "object" || value === null || depth > 0 && Object.values(value).every((inner) => fitsIn(inner, depth - 1));
 function readSchema(given) {
@@ -39,3 +41,4 @@ function readSchema(given) {
     throw new import_error.QuireError("limit", "The schema is nested more than 64 deep, which is the limit.");
   return schema;
 }
+const isOurs = (schema) => new import_tree.Tree(schema).pages.some(({ place }) => Array.isArray(place.key("fields").value));

@@ -23,7 +23,6 @@ module.exports = __toCommonJS(stdin_exports);
 var import_decode = require("../../decode.js");
 var import_reading = require("../model/reading.js");
 var import_templates = require("../model/templates.js");
-var import_tree = require("../model/tree.js");
 var import_buttons = require("../parts/buttons.js");
 var import_dialog = require("../parts/dialog.js");
 var import_dom = require("../parts/dom.js");
@@ -45,11 +44,10 @@ function parsed(text) {
     return void 0;
   }
 }
-const isOurs = (schema) => new import_tree.Tree(schema).pages.some(({ place }) => Array.isArray(place.key("fields").value));
 async function open(editor, source) {
   const text = typeof source === "string" ? source : (0, import_decode.decode)(source);
   const json = parsed(text) === void 0 ? void 0 : (0, import_reading.readSchema)(text);
-  if (json && isOurs(json))
+  if (json && (0, import_reading.isOurs)(json))
     return start(editor, json, "Open a form");
   const imported = await editor.machinery.assets.importSchema(text, { fieldTypes: editor.options.fieldTypes });
   if (editor.screen.dialog?.is === "start")

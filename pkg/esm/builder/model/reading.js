@@ -1,5 +1,6 @@
 import { QuireError, toJson } from '../../error.js';
 import { BLANK } from './templates.js';
+import { Tree } from './tree.js';
 /** The engine's limit. */
 const MOST_DEPTH = 64;
 const fitsIn = (value, depth) => typeof value !== 'object' ||
@@ -24,3 +25,5 @@ export function readSchema(given) {
         throw new QuireError('limit', 'The schema is nested more than 64 deep, which is the limit.');
     return schema;
 }
+/** Another product's pages have no `fields`. */
+export const isOurs = (schema) => new Tree(schema).pages.some(({ place }) => Array.isArray(place.key('fields').value));

@@ -1,8 +1,7 @@
 // A blank form, a template or a file, in place of the present form. It can be undone.
 import { decode } from '../../decode.js';
-import { readSchema } from '../model/reading.js';
+import { isOurs, readSchema } from '../model/reading.js';
 import { TEMPLATES } from '../model/templates.js';
-import { Tree } from '../model/tree.js';
 import { Button } from '../parts/buttons.js';
 import { Dialog } from '../parts/dialog.js';
 import { h, useEditor, useState, valueOf } from '../parts/dom.js';
@@ -25,8 +24,6 @@ function parsed(text) {
         return undefined;
     }
 }
-/** Another product's pages have no `fields`. */
-const isOurs = (schema) => new Tree(schema).pages.some(({ place }) => Array.isArray(place.key('fields').value));
 async function open(editor, source) {
     const text = typeof source === 'string' ? source : decode(source);
     const json = parsed(text) === undefined ? undefined : readSchema(text);
