@@ -102,12 +102,13 @@ test.describe('on a phone', () => {
     await button(page, 'Select all 430').tap();
     await expect(page.getByText('430 selected')).toBeVisible();
     await expectAccessible(page);
+    await page.getByRole('checkbox').nth(1).tap();
     await office.submit(feedback(10));
     await chooseFrom(page, 'More', 'Delete…');
     await button(page, 'Delete for good').tap();
-    await expect(toast(page)).toHaveText('Deleted 430 entries.');
-    expect((await office.entries()).map(({ values }) => values.name)).toEqual(['Visitor 10', 'Visitor 1']);
-    await rows(page).tap();
+    await expect(toast(page)).toHaveText('Deleted 429 entries.');
+    expect((await office.entries()).map(({ values }) => values.name)).toEqual(['Visitor 10', 'Visitor 1', 'Visitor 0']);
+    await link(page, 'Visitor 10').tap();
     await drawn(page);
     await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
@@ -147,6 +148,27 @@ test('a selection holds only what is in view, however late a reply is', async ({
   );
   await expect(rows(page)).toHaveText(['junk']);
   await expect(page.locator('.qa-list-head')).toHaveText('1 entry');
+});
+
+test('Older goes on past a page, and the inbox then shows that page with a slow change made', async ({
+  page,
+  office,
+}) => {
+  await office.enterAs('Ann');
+  await office.publish({ fields: [{ alias: 'a' }] });
+  await office.submit({ a: 'Oldest' });
+  for (let count = 0; count < 50; count++) await office.submit({ a: 'Newer one' });
+  await office.open('entries');
+  await rows(page).nth(49).click();
+  await link(page, 'Older').click();
+  await expect(page.getByRole('heading', { name: 'Oldest' })).toBeVisible();
+  const held = new Promise((resolve) => page.route(/entries\/[\da-f-]{36}$/, resolve, { times: 1 }));
+  await field(page, 'Status').selectOption('done');
+  const route = await held;
+  await link(page, 'Entries').click();
+  await page.getByRole('searchbox').waitFor();
+  await route.continue();
+  await expect(page.locator('.qa-entry')).toHaveText([/^Oldest.*done/]);
 });
 
 test('each chart has its figures as a table, and follows the filters', async ({ page, office }) => {

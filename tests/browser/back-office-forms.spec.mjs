@@ -10,6 +10,10 @@ const heading = (page) => field(page, 'Heading');
 const draftOf = (office) => office.admin('GET', '/forms/test/draft');
 const storedHeading = async (office) => (await draftOf(office)).schema.settings?.title;
 
+/** A tab that is out of view does not ask for a colleague's changes. */
+const stopLookingForNews = (page) =>
+  page.evaluate(() => Object.defineProperty(document, 'hidden', { value: true, configurable: true }) && undefined);
+
 async function saveAsOther(office, change) {
   const { schema, version } = await draftOf(office);
   await office.admin('PUT', '/forms/test/draft', { ...schema, ...change }, { 'If-Match': version });
@@ -105,8 +109,7 @@ test('an editor whose draft was changed meanwhile sees both sets of changes, and
     ['Replace it with mine', 'Mine'],
   ]) {
     await heading(page).waitFor();
-    // The page must not look for news in between.
-    await page.evaluate(() => Object.defineProperty(document, 'hidden', { value: true, configurable: true }));
+    await stopLookingForNews(page);
     await saveAsOther(office, formOf('Contact', choice));
     await heading(page).fill('Mine');
     await expect(dialogOf(page).locator('.qa-changes')).toHaveText([
@@ -158,6 +161,7 @@ test('edits outlast a lost reply, a dead connection, and leaving the screen', as
   await office.publish(formOf('Contact'));
   await office.open('forms/test/edit');
   await heading(page).waitFor();
+  await stopLookingForNews(page);
   await page.route('**/draft', (route) => route.fetch().then(() => route.abort()), { times: 1 });
   await heading(page).fill('One');
   await expect(page.getByText('Your last changes are not saved.')).toBeVisible();

@@ -36,7 +36,11 @@ for (const [before, after, expected] of [
     paged([{ ...size, options: ['M', 'L'], required: true }]),
     ['Changed the field “Size”. Options: added “L”; removed “S”. Required: on', 'Removed the field “Name”'],
   ],
-  [paged([name]), paged([{ ...name, alias: 'who' }]), ['Changed the field “Name”. Alias: from “name” to “who”']],
+  [
+    paged([name]),
+    paged([{ ...name, alias: 'who' }]),
+    ['Changed the field “Name”. Alias: from “name” to “who”, so new answers get a column of their own'],
+  ],
   [
     paged([name]),
     paged([{ ...name, label: { default: 'Name', de: 'Vorname' } }]),
@@ -62,6 +66,16 @@ for (const [before, after, expected] of [
     paged([{ ...name, help: `${'Some words. '.repeat(9)}Old` }]),
     paged([{ ...name, help: `${'Some words. '.repeat(9)}New` }]),
     ['Changed the field “Name”. Help text: from “…words. Some words. Old” to “…words. Some words. New”'],
+  ],
+  [
+    paged([size]),
+    paged([{ ...size, options: [{ value: 'S', label: 'Small' }, 'M'] }]),
+    ['Changed the field “Size”. Options: answers now count under new words: “S” as “Small”'],
+  ],
+  [
+    paged([name]),
+    { ...paged([name]), emailTemplates: { brand: '{body}' } },
+    ['Changed the form’s settings. Email templates: this form now has its own “brand”'],
   ],
   [paged([name]), paged([{ Label: 'Name', alias: 'name' }]), []],
   [hook('https://a.example/key'), hook('https://a.example/other'), ['Changed the workflow “CRM”. Address: changed']],

@@ -198,11 +198,17 @@ onOne('what a password is compared with is not among an entry’s reasons', asyn
 
 onOne('a preview starts with who it is from', async ({ start }) => {
   const server = await start();
-  await server.publish({ fields: [size, { alias: 'email', type: 'email' }, { alias: 'name' }] });
-  await server.submit({ size: 's', email: 'jo@example.com', name: 'Jo' });
+  await server.publish({
+    fields: [
+      size,
+      { alias: 'email', type: 'email' },
+      { alias: 'you', type: 'group', nest: true, fields: [{ alias: 'name' }] },
+    ],
+  });
+  await server.submit({ size: 's', email: 'jo@example.com', you: { name: 'Jo' } });
   assert.deepEqual(
     (await server.entries('preview=true'))[0].preview.map(({ name }) => name),
-    ['name', 'email', 'size'],
+    ['you.name', 'email', 'size'],
   );
 });
 

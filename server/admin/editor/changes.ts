@@ -40,19 +40,38 @@ function valueWords({ value, description }: Place): string | undefined {
   return typeof meant === 'object' ? undefined : `“${shortened(String(meant))}”`;
 }
 
+const inGroups = (groups: Record<string, string[]>): string =>
+  Object.entries(groups)
+    .filter(([, names]) => names.length > 0)
+    .map(([lead, names]) => `${lead} ${shortened(names.join(', '), 200)}`)
+    .join('; ');
+
 function optionWords(before: Place, after: Place): string {
-  const byLabel = (list: Place): Map<string, string | undefined> =>
-    new Map(list.items.map((item) => [choiceAt(item).label, canonical(item.value)]));
-  const [old, now] = [byLabel(before), byLabel(after)];
+  const [old, now, label] = [before.items, after.items, (item: Place): string => `“${choiceAt(item).label}”`];
+  const pairs = pair(old, now, [(item) => String(choiceAt(item).value), label]);
+  const kept = new Set(pairs.values());
+  const changed = [...pairs].filter(([item, earlier]) => canonical(item.value) !== canonical(earlier.value));
   const groups = {
-    added: [...now.keys()].filter((label) => !old.has(label)),
-    removed: [...old.keys()].filter((label) => !now.has(label)),
-    changed: [...now.keys()].filter((label) => old.has(label) && old.get(label) !== now.get(label)),
+    added: now.filter((item) => !pairs.has(item)).map(label),
+    removed: old.filter((item) => !kept.has(item)).map(label),
+    changed: changed.filter(([item, earlier]) => label(item) === label(earlier)).map(([item]) => label(item)),
+    'answers now count under new words:': changed
+      .filter(([item, earlier]) => label(item) !== label(earlier))
+      .map(([item, earlier]) => `${label(earlier)} as ${label(item)}`),
   };
-  const said = Object.entries(groups).filter(([, labels]) => labels.length > 0);
+  return inGroups(groups) || 'in another order';
+}
+
+function templateWords(before: Place, after: Place): string {
+  const [old, now] = [before, after].map(({ value }) => new Map(Object.entries(isObject(value) ? value : {})));
+  const named = (own: typeof old, isListed: (name: string) => unknown): string[] =>
+    [...(own?.keys() ?? [])].filter(isListed).map((name) => `“${name}”`);
   return (
-    said.map(([verb, labels]) => `${verb} ${shortened(labels.map((it) => `“${it}”`).join(', '), 200)}`).join('; ') ||
-    'in another order'
+    inGroups({
+      'this form now has its own': named(now, (name) => !old?.has(name)),
+      removed: named(old, (name) => !now?.has(name)),
+      changed: named(now, (name) => old?.has(name) && old.get(name) !== now?.get(name)),
+    }) || 'changed'
   );
 }
 
@@ -66,6 +85,7 @@ function fromFirstDifference(first: string, second: string): string[] {
 
 function keyWords(before: Place, after: Place): string {
   if (['options', 'questions'].includes(after.name)) return optionWords(before, after);
+  if (after.name === 'emailTemplates') return templateWords(before, after);
   if (SECRETS.includes(after.name)) return 'changed';
   const [from, to] = [valueWords(before), valueWords(after)];
   if (before.value === undefined || to === 'on' || to === 'off') return to ?? 'added';
@@ -77,7 +97,7 @@ function keyWords(before: Place, after: Place): string {
   const [oldPart, newPart] = fromFirstDifference(oldText, newText).map((text) =>
     text ? `“${shortened(text)}”` : 'nothing',
   );
-  return `from ${oldPart} to ${newPart}`;
+  return `from ${oldPart} to ${newPart}${after.name === 'alias' ? ', so new answers get a column of their own' : ''}`;
 }
 
 function differences(before: Place, after: Place, skipped: string[] = []): string[] {

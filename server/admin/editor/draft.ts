@@ -168,6 +168,8 @@ export class OpenDraft {
 
 const opened = new Map<string, OpenDraft>();
 
+export const saveDrafts = (): Promise<unknown> => Promise.all([...opened.values()].map((draft) => draft.save()));
+
 export const hasUnsavedDraft = ({ id }: FormRecord): boolean => opened.get(id)?.isSaved === false;
 
 export async function openDraft(form: FormRecord): Promise<OpenDraft> {

@@ -29,9 +29,15 @@ const publishedSchema = async ({ alias, revision }: FormRecord): Promise<object 
 const keepCopy = ({ form, draft }: Editing): void => downloadJson(`${form.alias}-draft.json`, draft.schema);
 
 function Clash({ theirs, ...editing }: Editing & { theirs: Draft }): VNode {
-  const [{ draft }, name] = [editing, theirs.author ?? 'Somebody'];
+  const { draft } = editing;
   return (
-    <Dialog title={`${name} changed this form too`} isBinding isWide>
+    <Dialog
+      title={
+        theirs.author ? `${theirs.author} changed this form too` : 'Somebody published, restored or discarded a version'
+      }
+      isBinding
+      isWide
+    >
       <p tabIndex={-1} autofocus>
         Your last changes are not saved, so that nobody’s work is lost unseen. Choose which version goes on.
       </p>

@@ -17,16 +17,17 @@ import { asKnown, usualNames } from './filing.js';
 const BATCH = 200;
 
 /** `upTo` is the newest entry that the user knew of. One that arrived later is left alone. */
-export type Selection = { ids: string[] } | { matching: Query; upTo: string; count: number };
+export type Selection = { ids: string[] } | { matching: Query; upTo: string; count: number; except: string[] };
 
-export const sizeOf = (selection: Selection): number => ('ids' in selection ? selection.ids.length : selection.count);
+export const sizeOf = (selection: Selection): number =>
+  'ids' in selection ? selection.ids.length : selection.count - selection.except.length;
 
 async function* batches(selection: Selection): AsyncGenerator<string[]> {
   if ('ids' in selection) return yield selection.ids;
   let after: string | null | undefined;
   do {
     const page = await get<EntryPage>('/entries', { ...selection.matching, take: BATCH, after });
-    const ids = page.entries.map(({ id }) => id).filter((id) => id <= selection.upTo);
+    const ids = page.entries.map(({ id }) => id).filter((id) => id <= selection.upTo && !selection.except.includes(id));
     if (ids.length > 0) yield ids;
     after = page.next;
   } while (after);

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { ListedEntry } from '../api/types.js';
+import type { Answer, ListedEntry } from '../api/types.js';
 import { Icon } from '../parts/icon.js';
 import { When } from '../parts/layout.js';
 import { counted, fullTime } from '../parts/words.js';
@@ -16,18 +16,24 @@ interface ListProps {
   onTick(ids: string[], isOn: boolean): void;
 }
 
+/** A number alone says nothing. */
+export function entryTitle([first]: Answer[]): string {
+  if (!first) return 'No answers';
+  return /\p{L}/u.test(first.text) ? first.text : `${first.label || first.name} ${first.text}`;
+}
+
 function Row({ entry, showsForm, tick }: { entry: ListedEntry; showsForm: boolean; tick: VNode | undefined }): VNode {
-  const [[first, ...rest], assignee] = [entry.preview ?? [], userName(entry.assigneeId)];
+  const [preview, assignee] = [entry.preview ?? [], userName(entry.assigneeId)];
   return (
     <li class="qa-entry" data-new={entry.status === 'new' || undefined}>
       {tick}
       <div class="qa-entry-text">
         <a href={hrefOf(['entries', entry.id])} id={`entry-${entry.id}`}>
-          <bdi>{first?.text.trim() || 'No answers'}</bdi>
+          <bdi>{entryTitle(preview)}</bdi>
         </a>
         <span class="qa-soft">
           {showsForm && <bdi class="qa-entry-form">{formName(entry.form)}</bdi>}
-          {rest.map(({ name, label, text }) => (
+          {preview.slice(1).map(({ name, label, text }) => (
             <bdi key={name} title={label}>
               {text}
             </bdi>
@@ -65,7 +71,7 @@ export function EntryList({ entries, showsForm, ticked, onTick }: ListProps): VN
         <input
           type="checkbox"
           checked={ticked?.has(id)}
-          aria-label={`Select ${preview?.[0]?.text ?? 'the entry'} of ${fullTime(submittedUtc)}`}
+          aria-label={`Select ${entryTitle(preview ?? [])} of ${fullTime(submittedUtc)}`}
           onClick={onClick}
         />
       </label>

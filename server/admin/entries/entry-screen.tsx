@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { call, get, hasStatus, isAdministrator, path } from '../api/client.js';
 import type { Counts, DeliveryPage, Entry, EntryChange, EntryDetail } from '../api/types.js';
 import { DeliveryList } from '../deliveries/delivery-list.js';
@@ -16,6 +16,7 @@ import { go, hrefOf } from '../state/address.js';
 import { formName } from '../state/directory.js';
 import { useEvery, useLoad } from '../state/loading.js';
 import { Answers } from './answers.js';
+import { entryTitle } from './entry-list.js';
 import { Facts, FilingPanel } from './filing.js';
 import { Reasons } from './reasons.js';
 import { SPAM_REASONS, Timeline } from './timeline.js';
@@ -24,7 +25,7 @@ import { extendTrail, trail } from './trail.js';
 const PENDING_SECONDS = 4;
 
 const inboxOf = ({ id, form }: Entry): string =>
-  (trail.ids.includes(id) && trail.href) || hrefOf(['forms', form, 'entries']);
+  trail.steps.find((step) => step.id === id)?.href ?? hrefOf(['forms', form, 'entries']);
 
 function remove(entry: Entry): Promise<void> {
   return ask({
@@ -34,7 +35,7 @@ function remove(entry: Entry): Promise<void> {
     async onSubmit() {
       await call('DELETE', path`/entries/${entry.id}`);
       go(inboxOf(entry), 'replace');
-      trail.ids = trail.ids.filter((id) => id !== entry.id);
+      trail.steps = trail.steps.filter(({ id }) => id !== entry.id);
       tell('Deleted the entry.');
     },
   });
@@ -48,8 +49,8 @@ function findPerson({ values }: Entry): void {
 }
 
 function Neighbours({ id }: { id: string }): VNode | null {
-  const at = trail.ids.indexOf(id);
-  useLoad(async () => at === trail.ids.length - 1 && extendTrail());
+  const at = trail.steps.findIndex((step) => step.id === id);
+  useLoad(async () => at === trail.steps.length - 1 && extendTrail());
   const link = (other: string | undefined, icon: 'back' | 'forward', words: string): VNode | undefined =>
     other === undefined ? undefined : (
       <LinkButton href={hrefOf(['entries', other])} icon={icon}>
@@ -59,8 +60,8 @@ function Neighbours({ id }: { id: string }): VNode | null {
   if (at < 0) return null;
   return (
     <>
-      {link(trail.ids[at - 1], 'back', 'Newer')}
-      {link(trail.ids[at + 1], 'forward', 'Older')}
+      {link(trail.steps[at - 1]?.id, 'back', 'Newer')}
+      {link(trail.steps[at + 1]?.id, 'forward', 'Older')}
     </>
   );
 }
@@ -69,7 +70,7 @@ function Details({ entry: loaded, reload }: { entry: EntryDetail; reload(): void
   const { id, form } = loaded;
   // What was chosen shows at once, and until the entry has been read again.
   const [chosen, setChosen] = useState<Partial<Entry>>({});
-  const [entry, last] = [{ ...loaded, ...chosen }, useRef<Promise<unknown>>(Promise.resolve())];
+  const entry = { ...loaded, ...chosen };
   useLayoutEffect(() => setChosen({}), [loaded]);
   const counts = useLoad(async (signal) =>
     isAdministrator() ? get<Counts>('/entries/counts', { form }, signal) : undefined,
@@ -86,15 +87,15 @@ function Details({ entry: loaded, reload }: { entry: EntryDetail; reload(): void
   );
 
   async function change(wanted: EntryChange): Promise<void> {
-    // Arrow keys on a list make several changes, which must arrive in order.
-    const changing = last.current.then(() => call<Entry>('PATCH', path`/entries/${id}`, { body: wanted }));
-    const ended = (last.current = changing.catch(() => undefined));
+    // Quick changes must arrive in order, and before the inbox is read again.
+    const changing = trail.changing.then(() => call<Entry>('PATCH', path`/entries/${id}`, { body: wanted }));
+    const ended = (trail.changing = changing.catch(() => undefined));
     try {
       const changed = await changing;
-      if (last.current === ended) setChosen(changed);
-      tell('Saved.');
+      if (trail.changing === ended) setChosen(changed);
+      tell(wanted.spam === false ? 'Restored. Rules and workflows that had not run for it run now.' : 'Saved.');
     } finally {
-      if (last.current === ended) reload();
+      if (trail.changing === ended) reload();
     }
   }
   const actions = [
@@ -113,7 +114,7 @@ function Details({ entry: loaded, reload }: { entry: EntryDetail; reload(): void
         {isAdministrator() && <Menu label="Actions for this entry" items={actions} />}
       </div>
       <Heading
-        title={shortened(entry.preview[0]?.text ?? '') || 'Entry'}
+        title={shortened(entryTitle(entry.preview))}
         tabTitle={`Entry for ${formName(form)}`}
         about={`${formName(form)} · ${fullTime(entry.submittedUtc)}`}
       />

@@ -18,7 +18,9 @@ export function ExportDialog({
   form,
   usual,
   filter,
+  hasSelection,
 }: {
+  hasSelection: boolean;
   form: string | undefined;
   usual: string | undefined;
   filter: Query;
@@ -44,6 +46,7 @@ export function ExportDialog({
         {isNarrowed() ? 'The form’s entries that match your search and filters' : 'All of the form’s entries'}
         {filter['spam'] ? ', from the spam folder.' : ', without spam.'} Times are in UTC.
       </p>
+      {hasSelection && <p>Ticks do not count here. To export just those, give them a tag and filter by it.</p>}
       {!form && (
         <SelectField label="Form" value={alias} choices={forms} onChoose={(chosen) => change({ alias: chosen })} />
       )}

@@ -8,6 +8,7 @@ import { Button, attempt } from '../parts/buttons.js';
 import { FormDialog, openDialog } from '../parts/dialogs.js';
 import { type Choices, SelectField, TextField } from '../parts/fields.js';
 import { Badge, type Tone } from '../parts/layout.js';
+import { unsaved } from '../state/address.js';
 import { useDirectory, userName } from '../state/directory.js';
 
 type Kind = 'statuses' | 'priorities' | 'categories' | 'tags' | 'lists';
@@ -69,7 +70,7 @@ function NameDialog({ label, names, onName }: Naming): VNode {
   );
 }
 
-/** Arrow keys pass over every choice on the way, so only the one that is kept for a moment counts. */
+/** Arrow keys pass over every choice on the way, so with those only the one that is kept counts. */
 function SettledSelect({
   value,
   onSettle,
@@ -80,17 +81,31 @@ function SettledSelect({
   choices: Choices;
   onSettle(value: string): Promise<void>;
 }): VNode {
-  const [[chosen, setChosen], timer] = [useState<string>(), useRef<ReturnType<typeof setTimeout>>(undefined)];
-  async function settle(kept: string): Promise<void> {
+  const [[chosen, setChosen], waiting, isByKey] = [useState<string>(), useRef<string>(undefined), useRef(false)];
+  async function settle(): Promise<void> {
+    const kept = waiting.current;
+    if (kept === undefined) return;
+    waiting.current = undefined;
     await attempt(() => onSettle(kept));
-    setChosen((latest) => (latest === kept ? undefined : latest));
+    if (waiting.current !== undefined) return;
+    unsaved.inTab.delete(waiting);
+    setChosen(undefined);
   }
   function onChoose(next: string): void {
-    setChosen(next);
-    clearTimeout(timer.current);
-    timer.current = setTimeout(() => void settle(next), PAUSE_MS);
+    unsaved.inTab.add(waiting);
+    setChosen((waiting.current = next));
+    if (isByKey.current) setTimeout(() => waiting.current === next && void settle(), PAUSE_MS);
+    else void settle();
   }
-  return <SelectField {...rest} value={chosen ?? value} onChoose={onChoose} />;
+  return (
+    <div
+      onKeyDown={() => (isByKey.current = true)}
+      onPointerDown={() => (isByKey.current = false)}
+      onFocusOut={() => void settle()}
+    >
+      <SelectField {...rest} value={chosen ?? value} onChoose={onChoose} />
+    </div>
+  );
 }
 
 /** With `none`, it may be empty. */

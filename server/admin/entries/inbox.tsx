@@ -15,7 +15,7 @@ import { BulkActions, type Selection, sizeOf } from './bulk.js';
 import { EntryList } from './entry-list.js';
 import { ExportDialog } from './export-dialog.js';
 import { Filters, clearFilters, filterCount, filterQuery, isNarrowed } from './filters.js';
-import { trail } from './trail.js';
+import { stepsOf, trail } from './trail.js';
 
 const FRESH_SECONDS = 30;
 const NOTHING: Selection = { ids: [] };
@@ -60,7 +60,7 @@ function NoEntries({ form }: { form: FormRecord | undefined }): VNode {
 async function allMatching(matching: Query): Promise<Selection> {
   const [newest] = (await get<EntryPage>('/entries', { ...matching, take: 1 })).entries;
   const { entries: count } = await get<Counts>('/entries/counts', matching);
-  return newest ? { matching, upTo: newest.id, count } : NOTHING;
+  return newest ? { matching, upTo: newest.id, count, except: [] } : NOTHING;
 }
 
 /** What was chosen in one view, also by a reply that comes late, counts in no other. Nor does a row that has gone. */
@@ -78,13 +78,11 @@ export function Inbox({ form }: { form?: FormRecord }): VNode {
   const [{ parts, query, href }, filter] = [address.value, filterQuery()];
   const [matching, paging] = [{ ...filter, form: form?.alias }, pageQuery()];
   const view = JSON.stringify([matching, paging]);
-  const page = useLoad(
-    async (signal) => ({
-      view,
-      ...(await get<EntryPage>('/entries', { ...matching, ...paging, preview: true }, signal)),
-    }),
-    [view],
-  );
+  async function loadPage(signal: AbortSignal): Promise<EntryPage & { view: string }> {
+    await trail.changing;
+    return { view, ...(await get<EntryPage>('/entries', { ...matching, ...paging, preview: true }, signal)) };
+  }
+  const page = useLoad(loadPage, [view]);
   const newestId = paging.after ? undefined : page.data?.entries[0]?.id;
   // Counting reads every entry, so it waits for the list, and is done again only when that has news.
   const all = useLoad(
@@ -106,11 +104,14 @@ export function Inbox({ form }: { form?: FormRecord }): VNode {
     page.data?.entries.map(({ id }) => id) ?? [],
   ];
   const [selection, setSelection] = useSelection(view, page.data?.view === view ? ids : []);
-  const [size, ticked] = [sizeOf(selection), new Set('ids' in selection ? selection.ids : ids)];
+  const [size, ticked] = [
+    sizeOf(selection),
+    new Set('ids' in selection ? selection.ids : ids.filter((id) => !selection.except.includes(id))),
+  ];
 
   useLayoutEffect(() => {
     if (page.data?.view !== view) return;
-    Object.assign(trail, { href, ids, matching, next: page.data.next });
+    Object.assign(trail, { steps: stepsOf(page.data, href), matching, next: page.data.next });
     document.getElementById(`entry-${trail.lastOpened}`)?.focus();
     trail.lastOpened = undefined;
   }, [page.data]);
@@ -120,8 +121,11 @@ export function Inbox({ form }: { form?: FormRecord }): VNode {
     setSelection(NOTHING);
     for (const loading of [page, all, narrowed, activity]) loading.reload();
   }
-  const tick = (some: string[], isOn: boolean): void =>
-    setSelection({ ids: ids.filter((id) => (some.includes(id) ? isOn : ticked.has(id))) });
+  function tick(some: string[], isOn: boolean): void {
+    const kept = ids.filter((id) => (some.includes(id) ? isOn : ticked.has(id)));
+    if ('ids' in selection || kept.length === 0) setSelection({ ids: kept });
+    else setSelection({ ...selection, except: ids.filter((id) => !kept.includes(id)) });
+  }
   const isWholePage = ids.every((id) => ticked.has(id));
   const folder = (isSpam: true | undefined): string => hrefOf(parts, { ...query, after: undefined, spam: isSpam });
   return (
@@ -142,7 +146,14 @@ export function Inbox({ form }: { form?: FormRecord }): VNode {
           icon="download"
           isOff={ids.length === 0}
           onPress={() =>
-            openDialog(<ExportDialog form={form?.alias} usual={page.data?.entries[0]?.form} filter={filter} />)
+            openDialog(
+              <ExportDialog
+                form={form?.alias}
+                usual={page.data?.entries[0]?.form}
+                filter={filter}
+                hasSelection={size > 0}
+              />,
+            )
           }
         >
           Export

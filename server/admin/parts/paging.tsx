@@ -15,6 +15,13 @@ export const pageQuery = (): { take: number; after: string | undefined } => ({
   after: steps().at(-1),
 });
 
+/** The address of the page after the one at `href`. */
+export function olderHref(href: string, next: string): string {
+  const { pathname, searchParams } = new URL(href, location.href);
+  searchParams.set('after', [searchParams.get('after'), next].filter(Boolean).join('.'));
+  return `${pathname}?${searchParams}`;
+}
+
 export function Paging({ next, isBusy }: { next: string | null | undefined; isBusy: boolean }): VNode | null {
   const before = steps();
   if (!next && before.length === 0) return null;

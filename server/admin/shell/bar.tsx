@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { isAdministrator, logOut, session } from '../api/client.js';
 import type { Status } from '../api/types.js';
+import { saveDrafts } from '../editor/draft.js';
 import { openDialog } from '../parts/dialogs.js';
 import { Icon } from '../parts/icon.js';
 import { type Tab, Tabs } from '../parts/layout.js';
@@ -40,7 +41,7 @@ export function Bar(): VNode {
           label={`${name}: your account`}
           items={[
             { words: 'Change password', action: () => openDialog(<PasswordDialog />) },
-            { words: 'Log out', action: () => mayLeaveTab() && logOut() },
+            { words: 'Log out', action: () => saveDrafts().then(() => (mayLeaveTab() ? logOut() : undefined)) },
           ]}
         >
           <span>{name}</span>

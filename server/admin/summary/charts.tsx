@@ -141,10 +141,12 @@ export function Shades({
         <tbody>
           {rows.map(({ label, counts, whole }, row) => (
             <tr key={row}>
-              <th scope="row">{label}</th>
+              <th scope="row">
+                {label} <span class="qa-help">({number(whole)})</span>
+              </th>
               {counts.map((count, at) => (
                 <td key={at} data-shade={whole && Math.min(5, Math.ceil((7 * count) / whole))}>
-                  {percent(count, whole)}
+                  {whole > 0 ? percent(count, whole) : '–'}
                 </td>
               ))}
             </tr>

@@ -11,7 +11,7 @@ interface Of {
 
 /** A label may have a token for an answer, which stands for many here. */
 const plain = (label: string): string => label.replace(/\{[^{}]*\}/g, '…');
-const titleOf = (labels: string[]): string => labels.map(plain).join(': ');
+const titleOf = (labels: string[]): string => labels.map(plain).join(' › ');
 const answers = (count: number): string => counted(count, 'answer');
 const shares = (heading: string, figures: Figure[], whole: number): string[][] => [
   [heading, 'Answers', 'Share'],

@@ -4,6 +4,7 @@ use super::Entry;
 use crate::app::App;
 use crate::basics::{compute, error::Result, text::one_line};
 use crate::forms::{catalog, edition::Edition};
+use quire_form::{Holds, Question};
 use serde::Serialize;
 use std::collections::{HashMap, hash_map::Entry::Vacant};
 use std::sync::Arc;
@@ -63,10 +64,21 @@ pub async fn with_previews(app: &App, entries: Vec<Entry>) -> Result<Vec<ListedE
     .await?
 }
 
+/// By name, for what is in no repeating group.
+fn gather_kinds(questions: &[Question], prefix: &str, kinds: &mut HashMap<String, &'static str>) {
+    for question in questions {
+        let name = format!("{prefix}{}", question.alias);
+        if let Holds::Object(inner) = &question.holds {
+            gather_kinds(inner, &format!("{name}."), kinds);
+        }
+        kinds.insert(name, question.kind);
+    }
+}
+
 /// What tells who it is from comes first.
 pub fn preview(edition: &Edition, answers: &[Answer]) -> Vec<Answer> {
-    let kinds: HashMap<&str, &str> =
-        edition.questions.iter().map(|it| (it.alias.as_str(), it.kind)).collect();
+    let mut kinds = HashMap::new();
+    gather_kinds(&edition.questions, "", &mut kinds);
     let is_of = |answer: &Answer, wanted: &[&str]| {
         kinds.get(answer.name.as_str()).is_some_and(|it| wanted.contains(it))
     };

@@ -18,6 +18,9 @@ pub enum Sought {
 impl Sought {
     pub fn new(written: &str) -> Result<Self> {
         let words = folded(written);
+        // Pasted from an email, an address has a name and brackets around it.
+        let address = words.split([' ', '<', '>', '"', ',', ';', ':']).find(|part| part.contains('@'));
+        let words = address.map_or(words.clone(), String::from);
         if !(2..=500).contains(&words.chars().count()) {
             return Err(Error::invalid("Give an address, a name or a number of 2 to 500 characters."));
         }
@@ -141,6 +144,7 @@ mod tests {
 
     #[test]
     fn an_address_is_found_in_a_link_and_not_in_a_longer_one() {
+        check("Neil <neil@example.com>", &["neil@example.com"], &["Neil"]);
         let others = ["o'neil@example.com", "jo.neil@example.com", "neil@example.com.au"];
         check(
             "neil@example.com",
