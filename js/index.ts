@@ -1,17 +1,24 @@
 // The npm entry. Importing it does nothing, so it is safe on a server.
 
+import type { Given } from './answers.js';
 import type { Form, MountOptions, WasmSource } from './renderer/api.js';
 import { runtime } from './renderer/bundled.js';
 import { defineElement as define } from './renderer/element.js';
-import type { SchemaSource } from './types.js';
+import type { SchemaSource, TypedSchema, Values } from './types.js';
 
+export { defineSchema } from './define-schema.js';
+export type { AnswersOf, FileAnswer, Unchecked } from './answers.js';
 export { QuireError } from './error.js';
 export type * from './renderer/api.js';
 export type * from './types.js';
 
 /** Draws a form in `target`, in place of what it holds. Rejects with a `QuireError`. */
-export function mount(target: Element | string, schema: SchemaSource, options?: MountOptions): Promise<Form> {
-  return runtime.mount(target, schema, options);
+export function mount<Answers extends Values = Values>(
+  target: Element | string,
+  schema: SchemaSource | TypedSchema<Answers>,
+  options?: MountOptions<Given<Answers>>,
+): Promise<Form<Answers>> {
+  return runtime.mount(target, schema, options as MountOptions) as Promise<unknown> as Promise<Form<Answers>>;
 }
 
 /** Loads the wasm ahead of time, or from somewhere else. Without it, `mount` loads the build that its form needs. */

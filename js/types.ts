@@ -9,6 +9,11 @@ export type Values = Record<string, Json>;
 /** A schema as an object, as an array of steps, or as JSON text. */
 export type SchemaSource = object | string;
 
+/** A schema whose answers have a known type, as `defineSchema` gives it. The key is only for the compiler. */
+export interface TypedSchema<Answers> {
+  readonly '~answers'?: Answers;
+}
+
 /** Something wrong with a schema. */
 export interface Problem {
   code: string;
@@ -39,7 +44,7 @@ export interface ThankYou {
 }
 
 /** The body of the request. */
-export interface Submission {
+export interface Submission<Answers = Values> {
   formId: Json;
   formAlias: string | null;
   /** The schema's own, if it has one. */
@@ -49,7 +54,7 @@ export interface Submission {
   /** Minutes east of UTC. */
   utcOffset: number;
   locale: string;
-  values: Values;
+  values: Answers;
   hiddenFields: Values;
   thankYouRule: string | null;
   signals: { honeypot: string; elapsedMs: number };

@@ -1,5 +1,6 @@
 import { decode } from '../decode.js';
 import { type Values, compile, importSchema, lint } from '../engine/index.js';
+import { answerTypes } from './answer-types.js';
 import { embed } from './embed/command.js';
 import { findingLine, withFile } from './files.js';
 import { type Command, UsageError } from './usage.js';
@@ -58,4 +59,12 @@ const importFile: Command = async ([file, ...extra], flags) => {
   return 0;
 };
 
-export const COMMANDS: Record<string, Command> = { embed, check, verify, import: importFile };
+const types: Command = async ([file, ...extra], flags) => {
+  if (!file || extra.length) throw new UsageError('"types" needs one schema.');
+  const fieldTypes = flags['field-type'];
+  const schema = await withFile(file, async (bytes) => (await compile(bytes, { fieldTypes })).publicSchema());
+  console.log(answerTypes(schema, fieldTypes));
+  return 0;
+};
+
+export const COMMANDS: Record<string, Command> = { embed, check, verify, types, import: importFile };

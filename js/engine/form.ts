@@ -1,9 +1,10 @@
 import { QuireError, toJson } from '../error.js';
 import type { Engine } from '../generated/engine-exports.js';
-import type { Circumstances, CompiledForm, SubmissionSource, Verdict } from './api.js';
+import type { Circumstances, SubmissionSource, TypedForm, Verdict } from './api.js';
 import type { FormSource } from './instance.js';
 import { circumstancesOf, renderOptionsOf } from './options.js';
 import { type Runtime, Trap } from './runtime.js';
+import { validate } from './standard-schema.js';
 import { bodyOf } from './submission.js';
 
 /** Where the runtime has no `Symbol.dispose`, compilers of `using` look for this one. */
@@ -65,7 +66,7 @@ function verify(handle: Handle, submission: SubmissionSource, given?: Circumstan
 const argumentsOf = (submission: SubmissionSource, circumstances?: Circumstances) =>
   [bodyOf(submission).body, circumstancesOf(circumstances)] as const;
 
-export function compileForm(runtime: Runtime, source: FormSource): CompiledForm {
+export function compileForm(runtime: Runtime, source: FormSource): TypedForm {
   const handle = new Handle(runtime, source);
   const dispose = (): void => handle.dispose();
   return {
@@ -91,6 +92,11 @@ export function compileForm(runtime: Runtime, source: FormSource): CompiledForm 
     renderHtml(options) {
       const given = renderOptionsOf(options);
       return handle.call((engine) => engine.renderHtml(given));
+    },
+    '~standard': {
+      version: 1,
+      vendor: 'quire-form',
+      validate: (input) => validate((submission) => verify(handle, submission, { values: {} }), input),
     },
     dispose,
     [DISPOSE]: dispose,

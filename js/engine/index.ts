@@ -1,10 +1,9 @@
 // The same rules with no DOM: for Node, Deno, Bun, workers and browsers.
 
 import createGlue from '../generated/engine.js';
-import type { SchemaSource } from '../types.js';
+import type { SchemaSource, TypedSchema, Values } from '../types.js';
 import type {
   CompileOptions,
-  CompiledForm,
   Destination,
   Edited,
   FieldUse,
@@ -12,11 +11,14 @@ import type {
   Imported,
   OptionValue,
   Report,
+  TypedForm,
 } from './api.js';
 import * as edits from './edits.js';
 import { Runtime } from './runtime.js';
 import * as schemas from './schemas.js';
 
+export { defineSchema } from '../define-schema.js';
+export type { AnswersOf, FileAnswer, Unchecked } from '../answers.js';
 export { QuireError } from '../error.js';
 export type * from './api.js';
 export type * from '../types.js';
@@ -32,8 +34,11 @@ export function init(module?: object): Promise<void> {
 }
 
 /** Reads a schema: an object, JSON text, or the bytes of a file. Rejects with a `QuireError`. */
-export function compile(schema: SchemaSource, options?: CompileOptions): Promise<CompiledForm> {
-  return schemas.compile(runtime, schema, options);
+export function compile<Answers extends Values = Values>(
+  schema: SchemaSource | TypedSchema<Answers>,
+  options?: CompileOptions,
+): Promise<TypedForm<Answers>> {
+  return schemas.compile(runtime, schema, options) as Promise<TypedForm<Answers>>;
 }
 
 /** Everything that is wrong with a schema, and what is probably not meant, with lines and columns. */

@@ -7,12 +7,13 @@ import * as edits from './edits.js';
 import { Runtime } from './runtime.js';
 import * as schemas from './schemas.js';
 
+export { defineSchema } from '../define-schema.js';
 export { QuireError } from '../error.js';
 
 const runtime = new Runtime(createGlue, async () => wasm);
 
 export const init: typeof Index.init = (module) => runtime.start(module);
-export const compile: typeof Index.compile = (schema, options) => schemas.compile(runtime, schema, options);
+export const compile = ((schema, options) => schemas.compile(runtime, schema, options)) as typeof Index.compile;
 export const lint: typeof Index.lint = (schema, options) => schemas.lint(runtime, schema, options);
 export const importSchema: typeof Index.importSchema = (source, options) =>
   schemas.importSchema(runtime, source, options);

@@ -29,12 +29,14 @@ var stdin_exports = {};
 __export(stdin_exports, {
   QuireError: () => import_error.QuireError,
   defineElement: () => defineElement,
+  defineSchema: () => import_define_schema.defineSchema,
   init: () => init,
   mount: () => mount
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_bundled = require("./renderer/bundled.js");
 var import_element = require("./renderer/element.js");
+var import_define_schema = require("./define-schema.js");
 var import_error = require("./error.js");
 function mount(target, schema, options) {
   return import_bundled.runtime.mount(target, schema, options);

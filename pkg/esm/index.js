@@ -1,6 +1,7 @@
 // The npm entry. Importing it does nothing, so it is safe on a server.
 import { runtime } from './renderer/bundled.js';
 import { defineElement as define } from './renderer/element.js';
+export { defineSchema } from './define-schema.js';
 export { QuireError } from './error.js';
 /** Draws a form in `target`, in place of what it holds. Rejects with a `QuireError`. */
 export function mount(target, schema, options) {

@@ -183,6 +183,40 @@ export interface CompiledForm extends Record<DisposeKey, () => void> {
     /** Frees the form's memory at once, as `using` does. Any other call then throws a `QuireError`, `disposed`. */
     dispose(): void;
 }
+/** Only the answers of a verdict that is `ok` have the form's types. */
+export type TypedVerdict<Answers> = Omit<Verdict, 'ok' | 'values'> & ({
+    ok: true;
+    values: Answers;
+} | {
+    ok: false;
+    values: Values;
+});
+export type StandardResult<Answers> = {
+    readonly value: Answers;
+    readonly issues?: undefined;
+} | {
+    readonly issues: readonly {
+        readonly message: string;
+        readonly path: readonly (string | number)[];
+    }[];
+};
+/** What `compile` gives. It is a Standard Schema too. */
+export interface TypedForm<Answers extends Values = Values> extends CompiledForm {
+    verify(submission: SubmissionSource, circumstances?: Circumstances): TypedVerdict<Answers>;
+    readonly '~standard': {
+        readonly version: 1;
+        readonly vendor: 'quire-form';
+        /** Takes the body that a form posts, or just its answers. */
+        readonly validate: (input: unknown) => StandardResult<Answers>;
+        /** Only for the compiler. */
+        readonly types?: {
+            readonly input: Partial<Answers> | {
+                values: Partial<Answers>;
+            };
+            readonly output: Answers;
+        };
+    };
+}
 export interface Finding extends Problem {
     line: number;
     column: number;

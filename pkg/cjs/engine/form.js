@@ -23,6 +23,7 @@ module.exports = __toCommonJS(stdin_exports);
 var import_error = require("../error.js");
 var import_options = require("./options.js");
 var import_runtime = require("./runtime.js");
+var import_standard_schema = require("./standard-schema.js");
 var import_submission = require("./submission.js");
 const DISPOSE = Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
 const dropped = typeof FinalizationRegistry === "undefined" ? void 0 : new FinalizationRegistry((free) => free());
@@ -99,6 +100,11 @@ function compileForm(runtime, source) {
     renderHtml(options) {
       const given = (0, import_options.renderOptionsOf)(options);
       return handle.call((engine) => engine.renderHtml(given));
+    },
+    "~standard": {
+      version: 1,
+      vendor: "quire-form",
+      validate: (input) => (0, import_standard_schema.validate)((submission) => verify(handle, submission, { values: {} }), input)
     },
     dispose,
     [DISPOSE]: dispose

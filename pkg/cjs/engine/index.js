@@ -29,6 +29,7 @@ var stdin_exports = {};
 __export(stdin_exports, {
   QuireError: () => import_error.QuireError,
   compile: () => compile,
+  defineSchema: () => import_define_schema.defineSchema,
   duplicateField: () => duplicateField,
   duplicatePage: () => duplicatePage,
   findUses: () => findUses,
@@ -44,6 +45,7 @@ var import_engine = __toESM(require("../generated/engine.js"));
 var edits = __toESM(require("./edits.js"));
 var import_runtime = require("./runtime.js");
 var schemas = __toESM(require("./schemas.js"));
+var import_define_schema = require("../define-schema.js");
 var import_error = require("../error.js");
 const runtime = new import_runtime.Runtime(import_engine.default, async () => (await Promise.resolve().then(() => __toESM(require("../generated/engine-bytes.js")))).default());
 function init(module2) {

@@ -1,6 +1,7 @@
+import type { Unchecked } from '../answers.js';
 import type { Errors, FieldError, Json, Messages, Problem, Submission, ThankYou, Theme, Values } from '../types.js';
 export type Awaitable<T> = T | PromiseLike<T>;
-export interface MountOptions {
+export interface MountOptions<Answers = Values> {
     /** Where to POST. Default `/api/forms/{alias}/submit`. */
     action?: string;
     /** A function is called at each attempt, so it can give a fresh token. */
@@ -9,7 +10,7 @@ export interface MountOptions {
     /** Milliseconds that the POST may go without progress. Default 30,000. */
     timeout?: number;
     /** Replaces the POST. A throw is a failed attempt. */
-    onSubmit?: (submission: Submission, attempt: Attempt) => Awaitable<SubmitResult | void>;
+    onSubmit?: (submission: Submission<Answers>, attempt: Attempt) => Awaitable<SubmitResult | void>;
     /** Starting answers. */
     values?: Values;
     /** Posted beside the answers. */
@@ -116,27 +117,27 @@ export interface PageInfo {
     index: number;
     count: number;
 }
-export interface FormEvents {
+export interface FormEvents<Answers = Values, Present = Unchecked<Answers>> {
     ready: {
-        form: Form;
+        form: Form<Answers, Present>;
     };
     /** `field` is `null` after a reset. */
     change: {
         field: string | null;
         value: Json;
-        readonly values: Values;
+        readonly values: Present;
     };
     page: PageInfo;
     invalid: {
         errors: FieldError[];
     };
     submit: {
-        submission: Submission;
+        submission: Submission<Answers>;
         thankYou: ThankYou;
         preventDefault(): void;
     };
     success: {
-        submission: Submission;
+        submission: Submission<Answers>;
         thankYou: ThankYou;
         response: Json;
     };
@@ -147,11 +148,12 @@ export interface FormEvents {
         cause?: unknown;
     };
 }
-export interface Form {
+/** `Present` follows from `Answers`. It is apart so that any typed form is also a plain `Form`. */
+export interface Form<Answers = Values, Present = Unchecked<Answers>> {
     /** What is wrong with the schema but does not stop it, and the values that a field could not show. */
     readonly warnings: Problem[];
     /** The visible answers, as they would be sent. */
-    values(): Values;
+    values(): Present;
     /** A value that is unchanged leaves its field alone. */
     setValues(partial: Values): void;
     /** Resolves to whether it moved. It never submits. */
@@ -167,7 +169,7 @@ export interface Form {
     /** What the present answers would get. */
     thankYou(): ThankYou;
     /** Returns the function that unsubscribes. */
-    on<Name extends keyof FormEvents>(name: Name, listener: (detail: FormEvents[Name]) => void): () => void;
+    on<Name extends keyof FormEvents>(name: Name, listener: (detail: FormEvents<Answers, Present>[Name]) => void): () => void;
     destroy(): void;
 }
 /** Where the wasm comes from, if not from beside the script. */

@@ -1,5 +1,6 @@
 import { decode } from '../decode.js';
 import { compile, importSchema, lint } from '../engine/index.js';
+import { answerTypes } from './answer-types.js';
 import { embed } from './embed/command.js';
 import { findingLine, withFile } from './files.js';
 import { UsageError } from './usage.js';
@@ -55,4 +56,12 @@ const importFile = async ([file, ...extra], flags) => {
             console.error(`${file}: note: ${message} [at ${path}]`);
     return 0;
 };
-export const COMMANDS = { embed, check, verify, import: importFile };
+const types = async ([file, ...extra], flags) => {
+    if (!file || extra.length)
+        throw new UsageError('"types" needs one schema.');
+    const fieldTypes = flags['field-type'];
+    const schema = await withFile(file, async (bytes) => (await compile(bytes, { fieldTypes })).publicSchema());
+    console.log(answerTypes(schema, fieldTypes));
+    return 0;
+};
+export const COMMANDS = { embed, check, verify, types, import: importFile };

@@ -6,6 +6,7 @@ const USAGE = `Usage:
   quire-form embed SCHEMA             Print a form as HTML to paste into any page
   quire-form check FILE...            Report what is wrong with schemas
   quire-form verify SCHEMA SUBMISSION Check a submission, and print the result as JSON
+  quire-form types SCHEMA             Print the types of a form's answers, as TypeScript
   quire-form import FILE              Print an Umbraco Forms, uSync or SurveyJS form as a schema
 
 Options:

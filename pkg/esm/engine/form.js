@@ -1,6 +1,7 @@
 import { QuireError, toJson } from '../error.js';
 import { circumstancesOf, renderOptionsOf } from './options.js';
 import { Trap } from './runtime.js';
+import { validate } from './standard-schema.js';
 import { bodyOf } from './submission.js';
 /** Where the runtime has no `Symbol.dispose`, compilers of `using` look for this one. */
 const DISPOSE = Symbol.dispose ?? Symbol.for('Symbol.dispose');
@@ -81,6 +82,11 @@ export function compileForm(runtime, source) {
         renderHtml(options) {
             const given = renderOptionsOf(options);
             return handle.call((engine) => engine.renderHtml(given));
+        },
+        '~standard': {
+            version: 1,
+            vendor: 'quire-form',
+            validate: (input) => validate((submission) => verify(handle, submission, { values: {} }), input),
         },
         dispose,
         [DISPOSE]: dispose,

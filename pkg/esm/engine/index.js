@@ -3,6 +3,7 @@ import createGlue from '../generated/engine.js';
 import * as edits from './edits.js';
 import { Runtime } from './runtime.js';
 import * as schemas from './schemas.js';
+export { defineSchema } from '../define-schema.js';
 export { QuireError } from '../error.js';
 const runtime = new Runtime(createGlue, async () => (await import('../generated/engine-bytes.js')).default());
 /**

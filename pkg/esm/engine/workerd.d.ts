@@ -1,4 +1,5 @@
 import type * as Index from './index.js';
+export { defineSchema } from '../define-schema.js';
 export { QuireError } from '../error.js';
 export declare const init: typeof Index.init;
 export declare const compile: typeof Index.compile;

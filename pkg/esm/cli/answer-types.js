@@ -1,0 +1,110 @@
+// The types of a form's answers, as TypeScript. They are those that `AnswersOf` works out.
+import { choiceAt } from '../builder/model/options.js';
+import { Tree, groupingOf } from '../builder/model/tree.js';
+const TEXTS = [
+    'text',
+    'textarea',
+    'email',
+    'tel',
+    'url',
+    'password',
+    'date',
+    'time',
+    'datetime-local',
+    'month',
+    'week',
+];
+const has = (place, key) => ![undefined, false].includes(place.key(key).value);
+const union = (types) => [...new Set(types)].join(' | ') || 'never';
+const listOf = (types) => [new Set(types).size > 1 ? `(${union(types)})[]` : `${union(types)}[]`];
+const flagsOf = (place, above) => ({
+    isHideable: above.isHideable || has(place, 'visibleWhen'),
+    isLockable: above.isLockable || place.key('readOnly').isOn || has(place, 'readOnlyWhen'),
+});
+const blankOf = (place, { isLockable }) => place.key('required').isOn && !isLockable ? [] : ['null'];
+function optionsOf(field) {
+    if (has(field, 'source') || has(field, 'optionsFrom'))
+        return ['string', 'number', 'boolean'];
+    const listed = field.key('options').items.map((option) => JSON.stringify(choiceAt(option).value));
+    return has(field, 'other') ? [...listed, 'string'] : listed;
+}
+const choiceOf = (field, blank) => field.key('multiple').isOn ? listOf(optionsOf(field)) : [...optionsOf(field), ...blank];
+function objectOf(members) {
+    const byKey = new Map();
+    for (const { key, types, isOptional } of members) {
+        const twin = byKey.get(key);
+        byKey.set(key, {
+            key,
+            types: [...(twin?.types ?? []), ...types],
+            isOptional: isOptional || Boolean(twin?.isOptional),
+        });
+    }
+    const lines = [...byKey.values()].map(({ key, types, isOptional }) => {
+        const name = /^[a-z_$][\w$]*$/i.test(key) ? key : JSON.stringify(key);
+        return `${name}${isOptional ? '?' : ''}: ${union(types)};`;
+    });
+    return `{\n${lines.join('\n').replace(/^/gm, '  ')}\n}`;
+}
+function questionOf(matrix, row, flags) {
+    const blank = blankOf(row.key('required').value === undefined ? matrix : row, flagsOf(row, flags));
+    return { key: String(choiceAt(row).value), types: choiceOf(matrix, blank), isOptional: has(row, 'visibleWhen') };
+}
+function answerOf(node, flags, hostTypes) {
+    const [{ type, place }, blank, inner] = [node, blankOf(node.place, flags), { ...flags, isHideable: false }];
+    if (hostTypes.includes(type))
+        return ['Json'];
+    if (TEXTS.includes(type))
+        return ['string', ...blank];
+    switch (type) {
+        case 'group': {
+            const row = has(place, 'sameAs') ? 'Values' : objectOf(membersIn(node, inner, hostTypes));
+            return groupingOf(node) === 'repeating' ? listOf([row]) : [row];
+        }
+        case 'matrix':
+            return [objectOf(place.key('questions').items.map((row) => questionOf(place, row, inner)))];
+        case 'number':
+        case 'slider':
+            return ['number', ...(place.key('verifyFormat').isOn ? [] : ['string']), ...blank];
+        case 'checkbox':
+        case 'consent':
+            return ['boolean'];
+        case 'dropdown':
+        case 'search':
+            return choiceOf(place, blank);
+        case 'checkboxList':
+        case 'ranking':
+            return listOf(optionsOf(place));
+        case 'radio':
+            return [...optionsOf(place), ...blank];
+        case 'rating':
+            return [...(has(place, 'options') ? optionsOf(place) : ['number']), ...blank];
+        case 'file':
+            return ['FileAnswer[]'];
+        case 'signature':
+            return place.key('as').word === 'dataUrl' ? ['string', ...blank] : ['FileAnswer[]'];
+        case 'calculated':
+            return has(place, 'formula') ? ['number', 'null'] : ['Json'];
+        default:
+            return ['Json'];
+    }
+}
+function membersIn(holder, above, hostTypes) {
+    return holder.children.flatMap((node) => {
+        const [{ type, alias, place }, flags] = [node, flagsOf(node.place, above)];
+        if (type === 'content' || (type === 'calculated' && !place.key('send').isOn))
+            return [];
+        if (type === 'group' && groupingOf(node) === 'heading')
+            return membersIn(node, flags, hostTypes);
+        const twin = place.key('sameAs').text;
+        return { key: twin || alias, types: answerOf(node, flags, hostTypes), isOptional: flags.isHideable && !twin };
+    });
+}
+/** The schema must be one that compiles. `hostTypes` are the host's own field types. */
+export function answerTypes(schema, hostTypes = []) {
+    const free = { isHideable: false, isLockable: false };
+    const answers = objectOf(new Tree(schema).pages.flatMap((page) => membersIn(page, flagsOf(page.place, free), hostTypes)));
+    const code = answers.replace(/"(?:[^"\\]|\\.)*"|[\w$]+\??:/g, '');
+    const used = ['FileAnswer', 'Json', 'Values'].filter((name) => code.includes(name));
+    const imports = used.length > 0 ? `import type { ${used.join(', ')} } from 'quire-form';\n\n` : '';
+    return `// Made by \`quire-form types\`.\n\n${imports}export type Answers = ${answers};`;
+}

@@ -1,0 +1,144 @@
+// The answers' types: from `defineSchema`, from `quire-form types`, and as they really are.
+
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { compile } from 'quire-form/engine';
+import ts from 'typescript';
+import { answerTypes } from '../../pkg/esm/cli/answer-types.js';
+import { inProject, snippet } from '../support/files.mjs';
+import { randomCase } from '../support/random.mjs';
+
+/** Inside the project, so that `quire-form` resolves to it. */
+function errorsIn(name, sources) {
+  const folder = inProject(`target/answer-types/${name}`);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  const files = Object.entries(sources).map(
+    ([file, code]) => (writeFileSync(`${folder}/${file}.mts`, code), `${folder}/${file}.mts`),
+  );
+  const program = ts.createProgram(files, {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2022,
+    types: [],
+    skipLibCheck: true,
+  });
+  return files.flatMap((file) =>
+    program.getSemanticDiagnostics(program.getSourceFile(file)).map(({ messageText, start }) => {
+      const { line } = program.getSourceFile(file).getLineAndCharacterOfPosition(start);
+      return `${file}:${line + 1} ${ts.flattenDiagnosticMessageText(messageText, '\n').split('\n').slice(-2).join(' ').slice(-400)}`;
+    }),
+  );
+}
+
+const SAME = 'type Same<A, B> = [A, B, keyof A, keyof B] extends [B, A, keyof B, keyof A] ? true : false;';
+
+const NEVER = { field: 'first', op: 'equals', value: 'never' };
+/** Each is required or there by its own keys, and yet may be left out or empty. */
+const CORNERS = [
+  { alias: 'first', type: 'checkboxList', options: ['a'] },
+  { alias: 'carried', type: 'radio', optionsFrom: 'first' },
+  { alias: 'sent', send: false },
+  { alias: 'fixed', type: 'number', readOnly: true },
+  { alias: 'hollow', type: 'group', nest: true, fields: [{ alias: 'x', visibleWhen: NEVER }] },
+  { alias: 'rowless', type: 'matrix', questions: [{ value: 'x', visibleWhen: NEVER }], options: [1] },
+  { alias: 'original', required: true, visibleWhen: NEVER },
+  { alias: 'again', sameAs: 'original' },
+  { alias: 'code', type: 'number', verifyFormat: false },
+  { alias: 'kept', type: 'radio', readOnly: true, default: 'other', options: ['a'] },
+  { alias: 'kids', type: 'group', repeat: {}, fields: [{ alias: 'name' }] },
+  { alias: 'kidsAgain', type: 'group', repeat: {}, sameAs: 'kids', fields: [{ alias: 'school' }] },
+];
+
+async function program(schema, submissions, { fieldTypes, ...circumstances } = {}) {
+  const form = await compile(schema, { fieldTypes });
+  const verdicts = [...submissions, { values: {} }].map((it) => form.verify(it, circumstances));
+  return [
+    answerTypes(schema, fieldTypes),
+    `import type { AnswersOf, Unchecked } from 'quire-form';`,
+    `const schema = ${JSON.stringify(schema)} as const;`,
+    'export const narrower = (inferred: AnswersOf<typeof schema>): Answers => inferred;',
+    'export const wider = (printed: Answers): AnswersOf<typeof schema> => printed;',
+    ...verdicts.map(
+      ({ ok, values }, at) =>
+        `export const given${at}: ${ok ? 'Answers' : 'Unchecked<Answers>'} = ${JSON.stringify(values)};`,
+    ),
+  ].join('\n');
+}
+
+test('for the examples and random forms, both ways give one type, and real answers have it', async () => {
+  const sources = {};
+  for (const file of readdirSync(inProject('www/forms'))) {
+    const schema = JSON.parse(readFileSync(inProject(`www/forms/${file}`), 'utf8'));
+    if (schema.pages) sources[file] = await program(schema, []);
+  }
+  sources.corners = await program(
+    { fields: CORNERS },
+    [
+      { first: ['a'], carried: 'a', code: 'typed', kids: [{}] },
+      { kept: 'a', fixed: 3 },
+    ].map((values) => ({ values })),
+  );
+  for (let seed = 0; seed < 100; seed++) {
+    const { schema, submission, starting, ...rest } = randomCase(seed, { valid: seed % 4 > 0 });
+    sources[seed] = await program(schema, seed % 4 ? [submission] : [], { ...rest, values: starting });
+  }
+  assert.deepEqual(errorsIn('random', sources), []);
+});
+
+test('mount, onSubmit and verify take their types from defineSchema, and a slip is an error', () => {
+  const code = `
+    import { type FieldSchema, type Form, type Values, defineSchema, mount } from 'quire-form';
+    import { type CompiledForm, compile } from 'quire-form/engine';
+    ${SAME}
+    const same = <A, B>(proof: Same<A, B>) => proof;
+    const schema = defineSchema({ pages: [{ fields: [
+      { alias: 'email', type: 'email', required: true },
+      { alias: 'plan', type: 'radio', options: ['free', { value: 'team', label: 'Team' }] },
+      { alias: 'seats', type: 'number', required: true, visibleWhen: { field: 'plan', op: 'equals', value: 'team' } },
+    ] }] });
+    type Expected = { email: string; plan: 'free' | 'team' | null; seats?: number };
+    const form = await mount('#form', schema, { onSubmit: ({ values }) => void same<typeof values, Expected>(true) });
+    same<ReturnType<typeof form.values>, { email: string | null; plan: 'free' | 'team' | null; seats?: number | string | null }>(true);
+    form.on('success', ({ submission }) => same<typeof submission.values, Expected>(true));
+    const compiled = await compile(schema);
+    const verdict = compiled.verify('');
+    if (verdict.ok) same<typeof verdict.values, Expected>(true);
+    else same<typeof verdict.values, Values>(true);
+    export const standard: import('@standard-schema/spec').StandardSchemaV1<unknown, Expected> = compiled;
+    export const general: [Form, CompiledForm] = [form, compiled];
+
+    const [named, parsed] = [await mount<Expected>('#form', '{}'), await mount('#form', JSON.parse('{}'))];
+    same<ReturnType<typeof named.values>['email'], string | null>(true);
+    same<typeof parsed, Form>(true);
+    declare const fields: FieldSchema[];
+    (await mount('#form', defineSchema({ fields }))).values()['anything'];
+    // @ts-expect-error: there is no such answer
+    form.values().emial;
+    // @ts-expect-error: a misspelled key
+    defineSchema({ pages: [{ fields: [{ alias: 'a', requierd: true }] }] });
+    // @ts-expect-error: a wrong word
+    defineSchema({ fields: [{ alias: 'a', width: 'third' }] });`;
+  const manual = ['defineSchema({', 'form.verify(body'].map((start) => snippet('docs/typescript.md', start)).join('\n');
+  assert.deepEqual(errorsIn('use', { code, manual: `declare const body: string;\n${manual}` }), []);
+});
+
+test('the command prints the types of a file, however its keys are spelled', () => {
+  const types = (input) =>
+    execFileSync(process.execPath, [inProject('pkg/esm/cli/main.js'), 'types', '-'], {
+      input,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
+  const fields = [
+    { Name: 'first name', REQUIRED: 'true' },
+    { alias: 'Json', type: 'check_box_list', options: ['Values', 2] },
+  ];
+  assert.equal(
+    types(JSON.stringify({ fields })),
+    '// Made by `quire-form types`.\n\nexport type Answers = {\n  "first name": string;\n  Json: ("Values" | 2)[];\n};\n',
+  );
+  assert.throws(() => types('{"fields": [{"alias": "a", "type": "nonsense"}]}'), { status: 2, stderr: /nonsense/ });
+});
