@@ -129,9 +129,9 @@ export class OpenDraft {
 
   /** Gives the other draft, if there is one in the way. */
   async #saveOnce(): Promise<Draft | undefined> {
-    const sent = this.schema;
+    const [sent, { route }] = [this.schema, this];
     try {
-      this.#adopt(await call<DraftState>('PUT', this.route, { body: sent, headers: this.headers }));
+      this.#adopt(await call<DraftState>('PUT', route, { body: sent, headers: this.headers }));
       this.agreed = sent;
     } catch (error) {
       if (!hasStatus(error, 412) && !hasStatus(error, 404)) {
@@ -139,6 +139,8 @@ export class OpenDraft {
         throw error;
       }
       const theirs = await this.stored();
+      // Then something in front of the server refused it, and would again.
+      if (theirs.version === this.state.version && this.route === route) throw error;
       // Nobody's work is at stake if it holds what this editor sent or started from.
       const known = [sent, this.agreed, ...this.#inDoubt].find((own) => isSameForm(own, theirs.schema));
       if (known === undefined) return theirs;
