@@ -20,10 +20,26 @@ type ItemOf<Holder, Key extends string> = Key extends keyof Holder
 type TypeOf<Field> = Field extends { type: infer Type } ? Type : 'text';
 
 /** What a field takes over from its page and groups. */
-type Flag = 'hideable' | 'lockable';
 type FlagsOf<Field> =
   | (Has<Field, 'visibleWhen'> extends true ? 'hideable' : never)
   | (HasAny<Field, 'readOnly' | 'readOnlyWhen'> extends true ? 'lockable' : never);
+
+/** In a list that is put together at run time, any item may be missing. */
+type ListFlags<Holder, Key extends string> = Key extends keyof Holder ? LengthFlags<NonNullable<Holder[Key]>> : never;
+type LengthFlags<List, Whole = List> = List extends { length: infer Length }
+  ? number extends Length
+    ? 'hideable'
+    : [Whole] extends [{ length: Length }]
+      ? never
+      : 'hideable'
+  : never;
+
+/** Its name or its shape is known only at run time. */
+type IsUndecided<Field, Key = 'alias' | 'multiple' | 'nest' | 'repeat' | 'send'> = Key extends keyof Field
+  ? (Key extends 'alias' ? string : boolean) extends Extract<Field[Key], string | boolean>
+    ? true
+    : never
+  : never;
 
 type ValueOf<Option> = Option extends { value: infer Value }
   ? Value
@@ -78,8 +94,8 @@ type Answer<Field, Flags> =
     ? Gathered<Questions<Field, ItemOf<Field, 'questions'>, Inner<Flags>>>
     : TypeOf<Field> extends 'group'
       ? Has<Field, 'repeat'> extends true
-        ? Gathered<Members<ItemOf<Field, 'fields'>, Inner<Flags>>>[]
-        : Gathered<Members<ItemOf<Field, 'fields'>, Inner<Flags>>>
+        ? Gathered<MembersIn<Field, Inner<Flags>>>[]
+        : Gathered<MembersIn<Field, Inner<Flags>>>
       : TypeOf<Field> extends keyof AnswerByType<Field, null>
         ? AnswerByType<Field, BlankOf<Field, Flags>>[TypeOf<Field>]
         : Json;
@@ -96,30 +112,34 @@ type Named<Key, Type, Flags> = {
 
 type Members<Field, Flags> = Field extends { type: 'content' } | { type: 'calculated'; send: false }
   ? never
-  : string extends Field['alias' & keyof Field]
+  : true extends IsUndecided<Field>
     ? { key: string; answer: Json; isOptional: false }
     : [TypeOf<Field>, HasAny<Field, 'repeat' | 'nest'>] extends ['group', false]
-      ? Members<ItemOf<Field, 'fields'>, Flags | FlagsOf<Field>>
+      ? MembersIn<Field, Flags | FlagsOf<Field>>
       : Field extends { sameAs: infer Key }
-        ? Named<Key, Shared<Field, Flags | FlagsOf<Field>>, never>
+        ? Named<Key, Shared<Field, 'lockable'>, never> & { unsent: Field['alias' & keyof Field] }
         : Field extends { alias: infer Key }
           ? Named<Key, Answer<Field, Flags | FlagsOf<Field>>, Flags | FlagsOf<Field>>
           : never;
 
+type MembersIn<Holder, Flags> = Members<ItemOf<Holder, 'fields'>, Flags | ListFlags<Holder, 'fields'>>;
+
 type OptionalKeys<All extends Member> = Extract<All, { isOptional: true }>['key'];
+/** A field that asks again for an answer has no key, even if a third names it. */
+type UnsentKeys<All> = All extends { unsent: infer Key } ? Key : never;
 type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 type Gathered<All> = [All] extends [Member]
   ? Flat<
-      { [Each in All as Exclude<Each['key'], OptionalKeys<All>>]: Each['answer'] } & {
+      { [Each in All as Exclude<Each['key'], OptionalKeys<All> | UnsentKeys<All>>]: Each['answer'] } & {
         [Each in All as Extract<Each['key'], OptionalKeys<All>>]?: Each['answer'];
       }
     >
   : never;
 
-type PageMembers<Page> = Page extends unknown ? Members<ItemOf<Page, 'fields'>, FlagsOf<Page>> : never;
+type PageMembers<Page, Flags> = Page extends unknown ? MembersIn<Page, Flags | FlagsOf<Page>> : never;
 
 /** The answers of a submission that has passed. One that a condition can hide is optional, and one that may be left empty can be `null`. */
-export type AnswersOf<Schema> = Gathered<PageMembers<Schema | ItemOf<Schema, 'pages'>>>;
+export type AnswersOf<Schema> = Gathered<PageMembers<Schema | ItemOf<Schema, 'pages'>, ListFlags<Schema, 'pages'>>>;
 
 type UncheckedAnswer<Type> = Type extends FileAnswer[] | boolean
   ? Type

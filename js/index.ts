@@ -13,12 +13,15 @@ export type * from './renderer/api.js';
 export type * from './types.js';
 
 /** Draws a form in `target`, in place of what it holds. Rejects with a `QuireError`. */
-export function mount<Answers extends Values = Values>(
+export function mount<Answers extends object = Values>(
   target: Element | string,
   schema: SchemaSource | TypedSchema<Answers>,
   options?: MountOptions<Given<Answers>>,
-): Promise<Form<Answers>> {
-  return runtime.mount(target, schema, options as MountOptions) as Promise<unknown> as Promise<Form<Answers>>;
+): Promise<Form<Answers>>;
+// A program's own stand-in for `mount` can be held to this one.
+export function mount(target: Element | string, schema: SchemaSource, options?: MountOptions): Promise<Form>;
+export function mount(target: Element | string, schema: SchemaSource, options?: MountOptions): Promise<Form> {
+  return runtime.mount(target, schema, options);
 }
 
 /** Loads the wasm ahead of time, or from somewhere else. Without it, `mount` loads the build that its form needs. */

@@ -9,9 +9,12 @@ export type Values = Record<string, Json>;
 /** A schema as an object, as an array of steps, or as JSON text. */
 export type SchemaSource = object | string;
 
-/** A schema whose answers have a known type, as `defineSchema` gives it. The key is only for the compiler. */
-export interface TypedSchema<Answers> {
-  readonly '~answers'?: Answers;
+/**
+ * A schema whose answers have a known type, as `defineSchema` gives it. It exists only for the compiler, and is a class
+ * so that a copy made with `...` loses the mark.
+ */
+export declare class TypedSchema<Answers> {
+  '~answers'?(): Answers;
 }
 
 /** Something wrong with a schema. */

@@ -16,6 +16,8 @@ interface Member {
   /** The parts of a union. */
   types: string[];
   isOptional: boolean;
+  /** The alias of a field that asks again for an answer. It has no key, even if a third names it. */
+  unsent?: string;
 }
 
 const TEXTS = [
@@ -63,6 +65,7 @@ function objectOf(members: Member[]): string {
       isOptional: isOptional || Boolean(twin?.isOptional),
     });
   }
+  for (const { unsent } of members) if (unsent !== undefined) byKey.delete(unsent);
   const lines = [...byKey.values()].map(({ key, types, isOptional }) => {
     const name = /^[a-z_$][\w$]*$/i.test(key) ? key : JSON.stringify(key);
     return `${name}${isOptional ? '?' : ''}: ${union(types)};`;
@@ -119,7 +122,14 @@ function membersIn(holder: TreeNode, above: Flags, hostTypes: string[]): Member[
     if (type === 'content' || (type === 'calculated' && !place.key('send').isOn)) return [];
     if (type === 'group' && groupingOf(node) === 'heading') return membersIn(node, flags, hostTypes);
     const twin = place.key('sameAs').text;
-    return { key: twin || alias, types: answerOf(node, flags, hostTypes), isOptional: flags.isHideable && !twin };
+    if (twin)
+      return {
+        key: twin,
+        unsent: alias,
+        types: answerOf(node, { ...flags, isLockable: true }, hostTypes),
+        isOptional: false,
+      };
+    return { key: alias, types: answerOf(node, flags, hostTypes), isOptional: flags.isHideable };
   });
 }
 

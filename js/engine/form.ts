@@ -1,6 +1,6 @@
 import { QuireError, toJson } from '../error.js';
 import type { Engine } from '../generated/engine-exports.js';
-import type { Circumstances, SubmissionSource, TypedForm, Verdict } from './api.js';
+import type { Circumstances, SubmissionSource, CompiledForm, Verdict } from './api.js';
 import type { FormSource } from './instance.js';
 import { circumstancesOf, renderOptionsOf } from './options.js';
 import { type Runtime, Trap } from './runtime.js';
@@ -66,7 +66,7 @@ function verify(handle: Handle, submission: SubmissionSource, given?: Circumstan
 const argumentsOf = (submission: SubmissionSource, circumstances?: Circumstances) =>
   [bodyOf(submission).body, circumstancesOf(circumstances)] as const;
 
-export function compileForm(runtime: Runtime, source: FormSource): TypedForm {
+export function compileForm(runtime: Runtime, source: FormSource): CompiledForm {
   const handle = new Handle(runtime, source);
   const dispose = (): void => handle.dispose();
   return {

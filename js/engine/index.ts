@@ -11,7 +11,7 @@ import type {
   Imported,
   OptionValue,
   Report,
-  TypedForm,
+  CompiledForm,
 } from './api.js';
 import * as edits from './edits.js';
 import { Runtime } from './runtime.js';
@@ -34,11 +34,14 @@ export function init(module?: object): Promise<void> {
 }
 
 /** Reads a schema: an object, JSON text, or the bytes of a file. Rejects with a `QuireError`. */
-export function compile<Answers extends Values = Values>(
+export function compile<Answers extends object = Values>(
   schema: SchemaSource | TypedSchema<Answers>,
   options?: CompileOptions,
-): Promise<TypedForm<Answers>> {
-  return schemas.compile(runtime, schema, options) as Promise<TypedForm<Answers>>;
+): Promise<CompiledForm<Answers>>;
+// A program's own stand-in for `compile` can be held to this one.
+export function compile(schema: SchemaSource, options?: CompileOptions): Promise<CompiledForm>;
+export function compile(schema: SchemaSource, options?: CompileOptions): Promise<CompiledForm> {
+  return schemas.compile(runtime, schema, options);
 }
 
 /** Everything that is wrong with a schema, and what is probably not meant, with lines and columns. */

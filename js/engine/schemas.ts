@@ -3,7 +3,7 @@
 import { decode } from '../decode.js';
 import { QuireError, schemaText } from '../error.js';
 import type { SchemaSource } from '../types.js';
-import type { CompileOptions, Finding, ImportOptions, Imported, Report, TypedForm } from './api.js';
+import type { CompileOptions, CompiledForm, Finding, ImportOptions, Imported, Report } from './api.js';
 import { bytesOf } from './bytes.js';
 import { compileForm } from './form.js';
 import type { FormSource } from './instance.js';
@@ -28,7 +28,7 @@ function findingOf(error: QuireError): Finding {
   };
 }
 
-export async function compile(runtime: Runtime, given: SchemaSource, options?: CompileOptions): Promise<TypedForm> {
+export async function compile(runtime: Runtime, given: SchemaSource, options?: CompileOptions): Promise<CompiledForm> {
   await runtime.start();
   return compileForm(runtime, sourceOf(given, options));
 }

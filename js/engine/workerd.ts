@@ -2,6 +2,8 @@
 
 import wasm from '../generated/engine-workerd.js';
 import createGlue from '../generated/engine.js';
+import type { SchemaSource } from '../types.js';
+import type { CompileOptions } from './api.js';
 import type * as Index from './index.js';
 import * as edits from './edits.js';
 import { Runtime } from './runtime.js';
@@ -13,7 +15,8 @@ export { QuireError } from '../error.js';
 const runtime = new Runtime(createGlue, async () => wasm);
 
 export const init: typeof Index.init = (module) => runtime.start(module);
-export const compile = ((schema, options) => schemas.compile(runtime, schema, options)) as typeof Index.compile;
+export const compile: typeof Index.compile = (schema: SchemaSource, options?: CompileOptions) =>
+  schemas.compile(runtime, schema, options);
 export const lint: typeof Index.lint = (schema, options) => schemas.lint(runtime, schema, options);
 export const importSchema: typeof Index.importSchema = (source, options) =>
   schemas.importSchema(runtime, source, options);

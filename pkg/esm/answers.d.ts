@@ -11,7 +11,17 @@ type ItemOf<Holder, Key extends string> = Key extends keyof Holder ? NonNullable
 type TypeOf<Field> = Field extends {
     type: infer Type;
 } ? Type : 'text';
+/** What a field takes over from its page and groups. */
 type FlagsOf<Field> = (Has<Field, 'visibleWhen'> extends true ? 'hideable' : never) | (HasAny<Field, 'readOnly' | 'readOnlyWhen'> extends true ? 'lockable' : never);
+/** In a list that is put together at run time, any item may be missing. */
+type ListFlags<Holder, Key extends string> = Key extends keyof Holder ? LengthFlags<NonNullable<Holder[Key]>> : never;
+type LengthFlags<List, Whole = List> = List extends {
+    length: infer Length;
+} ? number extends Length ? 'hideable' : [Whole] extends [{
+    length: Length;
+}] ? never : 'hideable' : never;
+/** Its name or its shape is known only at run time. */
+type IsUndecided<Field, Key = 'alias' | 'multiple' | 'nest' | 'repeat' | 'send'> = Key extends keyof Field ? (Key extends 'alias' ? string : boolean) extends Extract<Field[Key], string | boolean> ? true : never : never;
 type ValueOf<Option> = Option extends {
     value: infer Value;
 } ? Value : Option extends {
@@ -52,7 +62,7 @@ type Question<Matrix, Row, Flags> = {
 type Questions<Matrix, Row, Flags> = Row extends unknown ? Question<Matrix, Row, Flags> : never;
 /** Inside an object that is there, only a field's own conditions hide it. */
 type Inner<Flags> = Exclude<Flags, 'hideable'>;
-type Answer<Field, Flags> = TypeOf<Field> extends 'matrix' ? Gathered<Questions<Field, ItemOf<Field, 'questions'>, Inner<Flags>>> : TypeOf<Field> extends 'group' ? Has<Field, 'repeat'> extends true ? Gathered<Members<ItemOf<Field, 'fields'>, Inner<Flags>>>[] : Gathered<Members<ItemOf<Field, 'fields'>, Inner<Flags>>> : TypeOf<Field> extends keyof AnswerByType<Field, null> ? AnswerByType<Field, BlankOf<Field, Flags>>[TypeOf<Field>] : Json;
+type Answer<Field, Flags> = TypeOf<Field> extends 'matrix' ? Gathered<Questions<Field, ItemOf<Field, 'questions'>, Inner<Flags>>> : TypeOf<Field> extends 'group' ? Has<Field, 'repeat'> extends true ? Gathered<MembersIn<Field, Inner<Flags>>>[] : Gathered<MembersIn<Field, Inner<Flags>>> : TypeOf<Field> extends keyof AnswerByType<Field, null> ? AnswerByType<Field, BlankOf<Field, Flags>>[TypeOf<Field>] : Json;
 /** Groups that share their rows are sent merged. */
 type Shared<Field, Flags> = TypeOf<Field> extends 'group' ? (Has<Field, 'repeat'> extends true ? Values[] : Values) : Answer<Field, Flags>;
 type Named<Key, Type, Flags> = {
@@ -65,29 +75,36 @@ type Members<Field, Flags> = Field extends {
 } | {
     type: 'calculated';
     send: false;
-} ? never : string extends Field['alias' & keyof Field] ? {
+} ? never : true extends IsUndecided<Field> ? {
     key: string;
     answer: Json;
     isOptional: false;
-} : [TypeOf<Field>, HasAny<Field, 'repeat' | 'nest'>] extends ['group', false] ? Members<ItemOf<Field, 'fields'>, Flags | FlagsOf<Field>> : Field extends {
+} : [TypeOf<Field>, HasAny<Field, 'repeat' | 'nest'>] extends ['group', false] ? MembersIn<Field, Flags | FlagsOf<Field>> : Field extends {
     sameAs: infer Key;
-} ? Named<Key, Shared<Field, Flags | FlagsOf<Field>>, never> : Field extends {
+} ? Named<Key, Shared<Field, 'lockable'>, never> & {
+    unsent: Field['alias' & keyof Field];
+} : Field extends {
     alias: infer Key;
 } ? Named<Key, Answer<Field, Flags | FlagsOf<Field>>, Flags | FlagsOf<Field>> : never;
+type MembersIn<Holder, Flags> = Members<ItemOf<Holder, 'fields'>, Flags | ListFlags<Holder, 'fields'>>;
 type OptionalKeys<All extends Member> = Extract<All, {
     isOptional: true;
 }>['key'];
+/** A field that asks again for an answer has no key, even if a third names it. */
+type UnsentKeys<All> = All extends {
+    unsent: infer Key;
+} ? Key : never;
 type Flat<Type> = {
     [Key in keyof Type]: Type[Key];
 } & {};
 type Gathered<All> = [All] extends [Member] ? Flat<{
-    [Each in All as Exclude<Each['key'], OptionalKeys<All>>]: Each['answer'];
+    [Each in All as Exclude<Each['key'], OptionalKeys<All> | UnsentKeys<All>>]: Each['answer'];
 } & {
     [Each in All as Extract<Each['key'], OptionalKeys<All>>]?: Each['answer'];
 }> : never;
-type PageMembers<Page> = Page extends unknown ? Members<ItemOf<Page, 'fields'>, FlagsOf<Page>> : never;
+type PageMembers<Page, Flags> = Page extends unknown ? MembersIn<Page, Flags | FlagsOf<Page>> : never;
 /** The answers of a submission that has passed. One that a condition can hide is optional, and one that may be left empty can be `null`. */
-export type AnswersOf<Schema> = Gathered<PageMembers<Schema | ItemOf<Schema, 'pages'>>>;
+export type AnswersOf<Schema> = Gathered<PageMembers<Schema | ItemOf<Schema, 'pages'>, ListFlags<Schema, 'pages'>>>;
 type UncheckedAnswer<Type> = Type extends FileAnswer[] | boolean ? Type : Type extends Values[] ? Unchecked<Type[number]>[] : Type extends unknown[] ? Type : Type extends Values ? Unchecked<Type> : Type | null | (number extends Type ? string : never);
 /** Keeps an argument from having a say in what `Type` is. */
 export type Given<Type> = [Type][Type extends unknown ? 0 : never];

@@ -3,7 +3,6 @@ import { runtime } from './renderer/bundled.js';
 import { defineElement as define } from './renderer/element.js';
 export { defineSchema } from './define-schema.js';
 export { QuireError } from './error.js';
-/** Draws a form in `target`, in place of what it holds. Rejects with a `QuireError`. */
 export function mount(target, schema, options) {
     return runtime.mount(target, schema, options);
 }

@@ -45,7 +45,8 @@ const CORNERS = [
   { alias: 'hollow', type: 'group', nest: true, fields: [{ alias: 'x', visibleWhen: NEVER }] },
   { alias: 'rowless', type: 'matrix', questions: [{ value: 'x', visibleWhen: NEVER }], options: [1] },
   { alias: 'original', required: true, visibleWhen: NEVER },
-  { alias: 'again', sameAs: 'original' },
+  { alias: 'again', sameAs: 'original', required: true, visibleWhen: NEVER },
+  { alias: 'thrice', sameAs: 'again' },
   { alias: 'code', type: 'number', verifyFormat: false },
   { alias: 'kept', type: 'radio', readOnly: true, default: 'other', options: ['a'] },
   { alias: 'kids', type: 'group', repeat: {}, fields: [{ alias: 'name' }] },
@@ -90,8 +91,8 @@ test('for the examples and random forms, both ways give one type, and real answe
 
 test('mount, onSubmit and verify take their types from defineSchema, and a slip is an error', () => {
   const code = `
-    import { type FieldSchema, type Form, type Values, defineSchema, mount } from 'quire-form';
-    import { type CompiledForm, compile } from 'quire-form/engine';
+    import { type AnswersOf, type FieldSchema, type Form, type Values, defineSchema, mount } from 'quire-form';
+    import { type CompiledForm, type Verdict, compile } from 'quire-form/engine';
     ${SAME}
     const same = <A, B>(proof: Same<A, B>) => proof;
     const schema = defineSchema({ pages: [{ fields: [
@@ -115,6 +116,25 @@ test('mount, onSubmit and verify take their types from defineSchema, and a slip 
     same<typeof parsed, Form>(true);
     declare const fields: FieldSchema[];
     (await mount('#form', defineSchema({ fields }))).values()['anything'];
+    declare const flag: boolean;
+    const plans = ['a', 'b'] as const;
+    const mixed = defineSchema({ fields: [{ alias: 'plan', type: 'radio', options: plans }, ...(flag ? [{ alias: 'x', required: true } as const] : [])] });
+    same<AnswersOf<typeof mixed>['x'], string | undefined>(true);
+    const undecided = defineSchema({ fields: [{ alias: 'd', type: 'dropdown', multiple: flag, options: ['a'] }] });
+    same<AnswersOf<typeof undecided>['d'], Values[string]>(true);
+    const longer = defineSchema({ ...mixed, fields: [{ alias: 'more', type: 'checkbox' }] });
+    same<AnswersOf<typeof longer>, { more: boolean }>(true);
+    const copied = await compile({ ...schema, pages: [] });
+    same<typeof copied, CompiledForm>(true);
+    interface Mine { email: string }
+    await compile<Mine>('{}');
+
+    // As they could be written before the answers had types.
+    let kept = await compile('{}');
+    kept = { ...general[1], verify: (): Verdict => kept.verify('') };
+    export const standIns: [typeof compile, typeof mount] = [async () => general[1], async () => general[0]];
+    same<Awaited<ReturnType<typeof mount>>, Form>(true);
+
     // @ts-expect-error: there is no such answer
     form.values().emial;
     // @ts-expect-error: a misspelled key

@@ -166,10 +166,24 @@ export interface RenderOptions extends Circumstances {
 type DisposeKey = SymbolConstructor extends {
     readonly dispose: infer Key extends symbol;
 } ? Key : never;
-export interface CompiledForm extends Record<DisposeKey, () => void> {
+export interface CompiledForm<Answers = Values> extends Record<DisposeKey, () => void> {
+    /** It is a Standard Schema. */
+    readonly '~standard': {
+        readonly version: 1;
+        readonly vendor: 'quire-form';
+        /** Takes the body that a form posts, or just its answers. */
+        readonly validate: (input: unknown) => StandardResult<Answers>;
+        /** Only for the compiler. */
+        readonly types?: {
+            readonly input: Partial<Answers> | {
+                values: Partial<Answers>;
+            };
+            readonly output: Answers;
+        };
+    };
     readonly warnings: Problem[];
     /** Drops hidden and unknown values, checks the rest, and resolves the thank-you. No submission makes it throw. */
-    verify(submission: SubmissionSource, circumstances?: Circumstances): Verdict;
+    verify(submission: SubmissionSource, circumstances?: Circumstances): TypedVerdict<Answers>;
     thankYou(submission: SubmissionSource, circumstances?: Circumstances): ThankYou;
     /** Fields are looked up as in a rule. */
     matches(condition: object, submission: SubmissionSource, circumstances?: Circumstances): boolean;
@@ -200,23 +214,6 @@ export type StandardResult<Answers> = {
         readonly path: readonly (string | number)[];
     }[];
 };
-/** What `compile` gives. It is a Standard Schema too. */
-export interface TypedForm<Answers extends Values = Values> extends CompiledForm {
-    verify(submission: SubmissionSource, circumstances?: Circumstances): TypedVerdict<Answers>;
-    readonly '~standard': {
-        readonly version: 1;
-        readonly vendor: 'quire-form';
-        /** Takes the body that a form posts, or just its answers. */
-        readonly validate: (input: unknown) => StandardResult<Answers>;
-        /** Only for the compiler. */
-        readonly types?: {
-            readonly input: Partial<Answers> | {
-                values: Partial<Answers>;
-            };
-            readonly output: Answers;
-        };
-    };
-}
 export interface Finding extends Problem {
     line: number;
     column: number;

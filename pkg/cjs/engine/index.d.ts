@@ -1,5 +1,5 @@
 import type { SchemaSource, TypedSchema, Values } from '../types.js';
-import type { CompileOptions, Destination, Edited, FieldUse, ImportOptions, Imported, OptionValue, Report, TypedForm } from './api.js';
+import type { CompileOptions, Destination, Edited, FieldUse, ImportOptions, Imported, OptionValue, Report, CompiledForm } from './api.js';
 export { defineSchema } from '../define-schema.js';
 export type { AnswersOf, FileAnswer, Unchecked } from '../answers.js';
 export { QuireError } from '../error.js';
@@ -11,7 +11,8 @@ export type * from '../types.js';
  */
 export declare function init(module?: object): Promise<void>;
 /** Reads a schema: an object, JSON text, or the bytes of a file. Rejects with a `QuireError`. */
-export declare function compile<Answers extends Values = Values>(schema: SchemaSource | TypedSchema<Answers>, options?: CompileOptions): Promise<TypedForm<Answers>>;
+export declare function compile<Answers extends object = Values>(schema: SchemaSource | TypedSchema<Answers>, options?: CompileOptions): Promise<CompiledForm<Answers>>;
+export declare function compile(schema: SchemaSource, options?: CompileOptions): Promise<CompiledForm>;
 /** Everything that is wrong with a schema, and what is probably not meant, with lines and columns. */
 export declare function lint(schema: SchemaSource, options?: CompileOptions): Promise<Report>;
 /** Turns an Umbraco Forms definition, export or uSync file, or a SurveyJS survey, into a schema. */

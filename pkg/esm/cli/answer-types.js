@@ -39,6 +39,9 @@ function objectOf(members) {
             isOptional: isOptional || Boolean(twin?.isOptional),
         });
     }
+    for (const { unsent } of members)
+        if (unsent !== undefined)
+            byKey.delete(unsent);
     const lines = [...byKey.values()].map(({ key, types, isOptional }) => {
         const name = /^[a-z_$][\w$]*$/i.test(key) ? key : JSON.stringify(key);
         return `${name}${isOptional ? '?' : ''}: ${union(types)};`;
@@ -96,7 +99,14 @@ function membersIn(holder, above, hostTypes) {
         if (type === 'group' && groupingOf(node) === 'heading')
             return membersIn(node, flags, hostTypes);
         const twin = place.key('sameAs').text;
-        return { key: twin || alias, types: answerOf(node, flags, hostTypes), isOptional: flags.isHideable && !twin };
+        if (twin)
+            return {
+                key: twin,
+                unsent: alias,
+                types: answerOf(node, { ...flags, isLockable: true }, hostTypes),
+                isOptional: false,
+            };
+        return { key: alias, types: answerOf(node, flags, hostTypes), isOptional: flags.isHideable };
     });
 }
 /** The schema must be one that compiles. `hostTypes` are the host's own field types. */

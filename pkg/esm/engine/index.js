@@ -13,7 +13,6 @@ const runtime = new Runtime(createGlue, async () => (await import('../generated/
 export function init(module) {
     return runtime.start(module);
 }
-/** Reads a schema: an object, JSON text, or the bytes of a file. Rejects with a `QuireError`. */
 export function compile(schema, options) {
     return schemas.compile(runtime, schema, options);
 }

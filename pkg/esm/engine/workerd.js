@@ -8,7 +8,7 @@ export { defineSchema } from '../define-schema.js';
 export { QuireError } from '../error.js';
 const runtime = new Runtime(createGlue, async () => wasm);
 export const init = (module) => runtime.start(module);
-export const compile = ((schema, options) => schemas.compile(runtime, schema, options));
+export const compile = (schema, options) => schemas.compile(runtime, schema, options);
 export const lint = (schema, options) => schemas.lint(runtime, schema, options);
 export const importSchema = (source, options) => schemas.importSchema(runtime, source, options);
 export const renameField = (...given) => edits.renameField(runtime, ...given);
