@@ -101,7 +101,7 @@ test('the first user is made on the page behind the printed link', async ({ page
   await field(page, 'Email').fill('ann@example.com');
   await field(page, 'Password').fill('a long password');
   await press(page, 'Create user');
-  await expect(page.getByRole('heading')).toHaveText('You are the administrator');
+  await expect(page.getByRole('button', { name: 'Ann: your account' })).toBeVisible();
   expect(
     (await quire.request('POST', '/api/login', { email: 'ann@example.com', password: 'a long password' })).status,
   ).toBe(200);

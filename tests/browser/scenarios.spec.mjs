@@ -329,7 +329,13 @@ test('a strict content security policy leaves it styled and working, with no vio
 });
 
 test('the package can be imported in Node', async () => {
-  expect(Object.keys(await import('quire-form')).sort()).toEqual(['QuireError', 'defineElement', 'init', 'mount']);
+  expect(Object.keys(await import('quire-form')).sort()).toEqual([
+    'QuireError',
+    'defineElement',
+    'defineSchema',
+    'init',
+    'mount',
+  ]);
 });
 
 test('a value filled in with no event is still sent', async ({ page, site }) => {
