@@ -1,5 +1,6 @@
 // What the back office borrows from the package's own modules, which are not all public.
 
+// This one also declares the element and its event.
 export type { QuireFormBuilderElement } from '../../pkg/esm/builder/api.js';
 export { freeName, slugFrom } from '../../pkg/esm/builder/model/aliases.js';
 export {
@@ -18,7 +19,7 @@ export { isOurs, readSchema } from '../../pkg/esm/builder/model/reading.js';
 export { sampleAnswers } from '../../pkg/esm/builder/model/samples.js';
 export { keyOf, workflowTypeOf } from '../../pkg/esm/builder/model/tables.js';
 export { FIRST_EMAIL_TEMPLATE, TEMPLATES } from '../../pkg/esm/builder/model/templates.js';
-export { baseText, inWords, shortened } from '../../pkg/esm/builder/model/text.js';
+export { baseText, shortened } from '../../pkg/esm/builder/model/text.js';
 export { languageChoices, languageName } from '../../pkg/esm/builder/model/translatable.js';
 export { Tree, type TreeNode, scopeOf } from '../../pkg/esm/builder/model/tree.js';
 export { whereabouts } from '../../pkg/esm/builder/model/whereabouts.js';

@@ -54,8 +54,7 @@ pub struct TrialOutcome {
 }
 
 async fn prepare(app: &App, trial: Trial) -> Result<(Value, Entry, String)> {
-    let read = |text: &str| Value::parse(text).map_err(|error| Error::invalid(error.to_string()));
-    let (mut settings, time) = (read(trial.settings.text())?, Time::now());
+    let (mut settings, time) = (source::parse(trial.settings.text())?, Time::now());
     let (form, options, own_templates, mut secret) = match &trial.form {
         Some(alias) => {
             let edition = catalog::edition(app, alias, None).await?;
@@ -77,7 +76,7 @@ async fn prepare(app: &App, trial: Trial) -> Result<(Value, Entry, String)> {
     }
     drop(connection);
 
-    let values = read(trial.values.as_ref().map_or(SAMPLE_VALUES, RawJson::text))?;
+    let values = source::parse(trial.values.as_ref().map_or(SAMPLE_VALUES, RawJson::text))?;
     let entry = made_up_entry(&values, time)?;
     let (workflow, submission) =
         (Value::object().with("type", trial.kind).with("settings", settings), entry.as_submission()?);

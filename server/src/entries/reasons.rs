@@ -5,10 +5,11 @@ use super::timeline::{Event, EventType};
 use crate::app::App;
 use crate::basics::{compute, error::Result};
 use crate::database::{RawJson, sql};
-use crate::forms::edition::Edition;
+use crate::forms::{catalog, edition::Edition};
 use quire_form::{Holds, Question, Value};
 use serde::Serialize;
 use std::collections::{BTreeMap, HashSet};
+use std::sync::Arc;
 use utoipa::ToSchema;
 
 /// The keys under which a trace has others.
@@ -49,7 +50,11 @@ pub async fn of(app: &App, entry: Entry, timeline: &[Event]) -> Result<Reasons> 
         });
     }
     let revision = revision_that_ran(app, &entry, timeline).await?;
-    let edition = Edition::load(app, &entry.form, Some(entry.revision), Some(revision)).await?;
+    // Most entries met today's rules, which are compiled already.
+    let mut edition = catalog::edition(app, &entry.form, Some(entry.revision)).await?;
+    if edition.record.revision != revision {
+        edition = Arc::new(Edition::load(app, &entry.form, Some(entry.revision), Some(revision)).await?);
+    }
     compute(move || {
         let options = edition.options_at(entry.submitted_utc);
         let asked = edition.planner.questions(edition.settings().export_locale());

@@ -1,7 +1,7 @@
 //! Named places to send entries to, for every form or for one.
 
 use super::settings::{Assignment, Settings};
-use super::templates;
+use super::{source, templates};
 use crate::app::App;
 use crate::basics::error::{Error, Result};
 use crate::basics::{new_id, secrets, text};
@@ -91,8 +91,7 @@ pub async fn save(app: &App, id: Option<&str>, wanted: NewDestination) -> Result
     let name = text::name("name", &wanted.name)?;
     wanted.filter.as_ref().map_or(Ok(()), check_filter)?;
     let mut change = app.database.begin_change().await?;
-    let mut settings =
-        Value::parse(wanted.settings.text()).map_err(|error| Error::invalid(error.to_string()))?;
+    let mut settings = source::parse(wanted.settings.text())?;
     templates::inline(&mut change, &mut settings).await?;
     check_settings(wanted.kind, settings, &app.config.engine().options)?;
     let (id, signing_secret) = match id {
@@ -242,7 +241,7 @@ fn check_settings(kind: DestinationType, settings: Value, options: &Options) -> 
 }
 
 pub fn check_filter(filter: &serde_json::Value) -> Result<()> {
-    let condition = Value::parse(&filter.to_string()).map_err(|error| Error::invalid(error.to_string()))?;
+    let condition = source::parse(&filter.to_string())?;
     let action = Value::object().with("type", "add_tag").with("value", "filter");
     let rule = Value::object().with("conditions", vec![condition]).with("actions", vec![action]);
     refuse_findings("filter", lint_alone("rules", rule, &Options::default()))

@@ -105,7 +105,7 @@ pub async fn hold(
 }
 
 fn read(text: &str, alias: &str) -> Result<Value> {
-    match Value::parse(text).map_err(|error| Error::invalid(error.to_string()))? {
+    match source::parse(text)? {
         written @ (Value::Object(_) | Value::Array(_)) => Ok(source::with_alias(written, alias)),
         _ => Err(Error::invalid("A schema is an object, or a list of steps.")),
     }

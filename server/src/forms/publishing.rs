@@ -40,7 +40,7 @@ pub async fn publish(
     record::check_alias(alias)?;
     // The text as it was sent, so that an error's line and column are the author's.
     warnings::lint(app, text.clone()).await?;
-    let written = Value::parse(&text).map_err(|error| Error::invalid(error.to_string()))?;
+    let written = source::parse(&text)?;
     let schema = source::with_alias(written, alias);
 
     let mut change = app.database.begin_change().await?;

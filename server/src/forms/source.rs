@@ -1,10 +1,16 @@
 //! A schema as its author wrote it. As in the engine, a key matches whatever its case, `_`, `-` or spaces.
 
+use crate::basics::error::{Error, Result};
 use quire_form::Value;
 
 pub const WORKFLOWS: &[&str] = &["workflows"];
 pub const RULES: &[&str] = &["rules", "alertrules"];
 pub const EMAIL_TEMPLATES: &[&str] = &["emailtemplates"];
+
+/// JSON that a caller sent, so a fault in it is theirs.
+pub fn parse(text: &str) -> Result<Value> {
+    Value::parse(text).map_err(|error| Error::invalid(error.to_string()))
+}
 
 pub fn simplified(word: &str) -> String {
     word.replace(['-', '_', ' '], "").to_lowercase()
