@@ -35,7 +35,8 @@ export async function startServer(env, { port = 0, token, wrap = (...line) => li
   const running = launch(program, args, { env });
   const origin = await until('the server', () => {
     assert.ok(!running.hasEnded, running.stderr);
-    return /Listening on (\S+)\//.exec(running.stdout)?.[1];
+    // The line that follows has the set-up link, and may arrive later.
+    return /Listening on (\S+)\/\n.+\n/.exec(running.stdout)?.[1];
   });
   const server = { running, origin, stop: running.stop, token: token ?? (await command(['token'], env)).stdout.trim() };
 
