@@ -12,6 +12,8 @@ import type { SearchHost } from './search/contract.js';
 
 interface Live {
   state: HostedState;
+  /** What a control reads only when it is built. */
+  builtFor: string;
   control?: Control | undefined;
 }
 
@@ -40,6 +42,7 @@ export class Controls {
   #signal: AbortSignal;
   #live = new Map<HTMLElement, Live>();
   #files: Files;
+  #locale: string;
   #search = new OnDemand(() => this.#parts.assets.search());
   #rich = new OnDemand(() => this.#parts.assets.rich());
   #lookedUp = new Set<string>();
@@ -49,29 +52,42 @@ export class Controls {
     this.#root = root;
     this.#pending = pending;
     this.#files = files;
+    this.#locale = parts.locale;
     this.#signal = signal;
   }
 
   show(container: HTMLElement, state: HostedState): void {
-    const known = this.#live.get(container);
-    if (known) {
+    const [known, locale] = [this.#live.get(container), this.#locale];
+    const builtFor = JSON.stringify([state.type, state.source, state.config, state.multiple, locale]);
+    if (known?.builtFor === builtFor) {
       known.state = state;
       known.control?.update?.(state);
       return;
     }
-    const live: Live = { state };
+    if (known) {
+      guarded(() => known.control?.destroy?.());
+      container.replaceChildren();
+    }
+    const live: Live = { state, builtFor };
     this.#live.set(container, live);
-    const { core, options, locale } = this.#parts;
+    const { core, options } = this.#parts;
     const host: ControlHost = {
       locale,
       // A row's name changes when an earlier row is removed.
       setValue: (value, { commit = true } = {}) => {
-        if (this.#isDrawn(container)) core.run({ kind: 'edit', name: live.state.name, value, commit });
+        if (this.#live.get(container) === live && this.#isDrawn(container))
+          core.run({ kind: 'edit', name: live.state.name, value, commit });
       },
     };
     const own = Object.entries(options.fieldTypes ?? {}).find(([name]) => simplified(name) === simplified(state.type));
     if (own) live.control = own[1](container, state, host) ?? undefined;
     else void this.#startBuiltIn(container, live, host);
+  }
+
+  /** A new session is about to take over, which knows no labels. */
+  startOverIn(locale: string): void {
+    this.#locale = locale;
+    this.#lookedUp.clear();
   }
 
   /** Destroys the controls whose field is no longer drawn. */
@@ -85,7 +101,7 @@ export class Controls {
 
   /** Finds the labels of values that the host gave a remote field. Each is asked for once. */
   async lookUp({ source: name, values }: EffectOf<'lookUp'>): Promise<void> {
-    const { core, options, locale } = this.#parts;
+    const [{ core, options }, locale] = [this.#parts, this.#locale];
     const source = options.optionSources?.[name];
     const wanted = values.filter((value) => !this.#lookedUp.has(`${name}\n${value}`));
     for (const value of wanted) this.#lookedUp.add(`${name}\n${value}`);
@@ -110,7 +126,7 @@ export class Controls {
     const isSearch = live.state.type === 'search';
     const needed = isSearch ? this.#search : this.#rich;
     if (!needed.module) await needed.load();
-    if (!this.#live.has(container)) return;
+    if (this.#live.get(container) !== live) return;
     container.replaceChildren();
     if (isSearch && this.#search.module) {
       live.control = this.#search.module.search(container, live.state, {

@@ -7,7 +7,7 @@ import type { Json, ThankYou, Values } from '../types.js';
 import type { PageInfo } from './api.js';
 import { guarded } from './guarded.js';
 
-type Renderer = InstanceType<Glue['Renderer']>;
+export type Renderer = InstanceType<Glue['Renderer']>;
 
 export type EffectOf<Kind extends Wire.Effect['kind']> = Omit<Extract<Wire.Effect, { kind: Kind }>, 'kind'>;
 
@@ -35,16 +35,33 @@ type Answers = Pick<Renderer, 'values' | 'thankYou' | 'page' | 'isDone'>;
 export class Core {
   #renderer: Renderer | undefined;
   #answers: Answers;
-  readonly about: Wire.About;
+  about: Wire.About;
   handlers: EffectHandlers | undefined;
+  isHeldStill = false;
 
   constructor(glue: Glue, schema: string, settings: Wire.Settings) {
+    this.#answers = this.#renderer = this.newRenderer(glue, schema, settings);
+    this.about = decode(this.#renderer.about());
+  }
+
+  newRenderer(glue: Glue, schema: string, settings: Wire.Settings): Renderer {
     const notify = (effect: Wire.Text<Wire.Effect>, element: HTMLElement): void => {
       const { kind, ...detail } = decode(effect);
       guarded(() => this.handlers?.[kind](detail as never, element));
     };
-    this.#answers = this.#renderer = call(() => new glue.Renderer(schema, encode(settings), notify));
-    this.about = decode(this.#renderer.about());
+    return call(() => new glue.Renderer(schema, encode(settings), notify));
+  }
+
+  /** Hands the visit to one from `newRenderer`, which draws over `root`. */
+  carryOnIn(next: Renderer, view: Window, root: Element): void {
+    const last = this.#renderer as Renderer;
+    const succession = decode(last.succession());
+    call(() => next.run(encode<Wire.Command>({ kind: 'carryOn', succession })));
+    last.detach();
+    last.free();
+    this.#answers = this.#renderer = next;
+    this.about = decode(next.about());
+    this.draw(view, root.ownerDocument, root);
   }
 
   run(command: Wire.Command): void {
@@ -57,6 +74,8 @@ export class Core {
 
   /** While it is on, nothing is drawn. */
   holdStill(isOn: boolean): void {
+    if (this.isHeldStill === isOn) return;
+    this.isHeldStill = isOn;
     this.#renderer?.holdStill(isOn);
   }
 

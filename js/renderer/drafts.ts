@@ -1,5 +1,6 @@
 // Keeps the draft in web storage. Storage that is corrupt, full or forbidden never stops the form.
 
+import type { About } from '../generated/wire.js';
 import type { Json } from '../types.js';
 import type { MountOptions } from './api.js';
 import type { FormParts } from './parts.js';
@@ -13,6 +14,7 @@ const PAUSE_MS = 250;
 /** The little of a draft that this side reads. */
 type Stored = { version?: Json; expires?: Json; answers?: Json; openedBy?: Json } | null;
 
+const identityOf = ({ alias, id }: About): string => alias || id;
 const keyOf = (name: string): string => `quire-form:${name}`;
 const aliasesIn = (draft: Stored): string[] => Object.keys(draft?.answers ?? {});
 
@@ -28,15 +30,20 @@ function read(storage: Storage, key: string): Stored {
 export class Drafts {
   #core: Core;
   #name: string;
+  #claimName: () => string;
+  /** A name for each form that this one has been, by `identityOf`. */
+  #names: Map<string, string>;
   #options: MountOptions;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The draft as this tab last read or wrote it, by which Rust tells its changes from another tab's. */
   #synced: Json = null;
 
   /** Restores the draft, if there is one. */
-  constructor({ core, options, view }: FormParts, name: string, signal: AbortSignal) {
+  constructor({ core, options, view }: FormParts, name: string, claimName: () => string, signal: AbortSignal) {
     this.#core = core;
     this.#name = name;
+    this.#claimName = claimName;
+    this.#names = new Map([[identityOf(core.about), name]]);
     this.#options = options;
     if (!options.persist) return;
     this.#withStorage((storage) => {
@@ -49,6 +56,15 @@ export class Drafts {
   /** Writing waits a moment, so that it is not part of a keystroke. Leaving the page flushes it. */
   saveSoon(): void {
     if (this.#options.persist) this.#timer ??= setTimeout(() => this.save(), PAUSE_MS);
+  }
+
+  /** A schema with another alias has another draft, which is where a reload will look. */
+  followAlias(): void {
+    const identity = identityOf(this.#core.about);
+    const name = this.#names.get(identity) ?? this.#claimName();
+    this.#names.set(identity, name);
+    if (name !== this.#name) [this.#name, this.#synced] = [name, null];
+    this.saveSoon();
   }
 
   flush(): void {

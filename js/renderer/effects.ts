@@ -11,6 +11,7 @@ import type { Files } from './files.js';
 import { moveFocus } from './focus.js';
 import type { PageHistory } from './history.js';
 import type { FormParts } from './parts.js';
+import type { Pending } from './pending.js';
 import { send } from './send.js';
 import type { Tasks } from './tasks.js';
 
@@ -18,8 +19,8 @@ import type { Tasks } from './tasks.js';
 const PAUSE_MS = 350;
 
 export interface Wiring extends FormParts {
-  alias: string;
   root: HTMLElement;
+  pending: Pending;
   events: Events;
   tasks: Tasks;
   drafts: Drafts;
@@ -30,7 +31,7 @@ export interface Wiring extends FormParts {
 }
 
 export function handleEffects(wiring: Wiring): EffectHandlers {
-  const { core, options, view, alias, root, events, tasks, drafts, files, controls, history, warnings } = wiring;
+  const { core, options, view, root, events, tasks, drafts, files, controls, history, warnings } = wiring;
 
   async function unreadableFiles(attached: EffectOf<'send'>['files']): Promise<Outcome | undefined> {
     const unreadable = await files.unreadable(attached.map(({ id }) => id));
@@ -49,7 +50,7 @@ export function handleEffects(wiring: Wiring): EffectHandlers {
       // With the request in the draft, a retry after a reload is still recognised as one.
       drafts.save();
       const outcome = await send(options, {
-        url: options.action ?? `/api/forms/${encodeURIComponent(alias || 'form')}/submit`,
+        url: options.action ?? `/api/forms/${encodeURIComponent(core.about.alias || 'form')}/submit`,
         base: view.document.baseURI,
         body,
         files: attached.map(({ field, id }) => ({ field, file: files.get(id) })),

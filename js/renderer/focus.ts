@@ -30,3 +30,18 @@ function isCovered(root: Element, element: Element): boolean {
     return topmost && !root.contains(topmost);
   });
 }
+
+/** If `redraw` takes away what has the focus, its field gets it back, or else the page. Nothing scrolls. */
+export function keepingFocus(root: HTMLElement, controls: { ready(): Promise<void> }, redraw: () => void): void {
+  const focused = root.querySelector(':focus');
+  const name = focused?.closest<HTMLElement>('[data-field]')?.dataset['field'];
+  redraw();
+  if (!focused || focused.matches(':focus')) return;
+  void controls.ready().then(() => {
+    const { activeElement, body } = root.ownerDocument;
+    if (activeElement !== body) return;
+    const field = name && root.querySelector(`[data-field="${CSS.escape(name)}"]`);
+    const control = field && field.querySelector<HTMLElement>('input:not([type=hidden]),select,textarea,button');
+    (control || root.querySelector<HTMLElement>('.qf-page'))?.focus({ preventScroll: true });
+  });
+}

@@ -1,3 +1,4 @@
+import { schemaText } from '../error.js';
 import type { Command } from '../generated/wire.js';
 import type { Form } from './api.js';
 import { Controls } from './controls.js';
@@ -13,6 +14,8 @@ import type { FormParts } from './parts.js';
 import { Pending } from './pending.js';
 import { holdStillWhilePressed } from './presses.js';
 import { printWholeAnswers } from './print.js';
+import { Revisions } from './revisions.js';
+import { nearestLocale } from './settings.js';
 import { plainRoot, takeAnswers, takePlace } from './takeover.js';
 import { Tasks } from './tasks.js';
 
@@ -21,15 +24,15 @@ export function createForm(parts: FormParts): Form {
   const { core, target, view, options } = parts;
   const life = new AbortController();
   const { signal } = life;
-  const { about } = core;
-  const { alias, warnings } = about;
-  const name = claimName(about, options.persistKey, target, signal);
+  const { warnings } = core.about;
+  const claim = (): string => claimName(core.about, options.persistKey, target, signal);
+  const name = claim();
 
   const existing = plainRoot(target);
   if (existing) takeAnswers(existing, core);
   const handover = options.history ? takeHandover(parts, name) : undefined;
   if (handover) core.run({ kind: 'succeedTo', snapshot: handover.snapshot });
-  const drafts = new Drafts(parts, name, signal);
+  const drafts = new Drafts(parts, name, claim, signal);
   if (existing) takePlace(existing, core);
   const root = core.draw(view, target.ownerDocument, existing);
   if (!existing) target.replaceChildren(root);
@@ -52,7 +55,12 @@ export function createForm(parts: FormParts): Form {
     thankYou: () => core.thankYou(),
     setValues: (values) => core.run({ kind: 'setValues', values }),
     setErrors: (errors) => core.run({ kind: 'setErrors', errors }),
-    reset: () => core.run({ kind: 'reset' }),
+    setSchema: async (schema) => revisions.make({ schema: schemaText(schema) }),
+    setLocale: (locale) => revisions.make({ locale: locale || nearestLocale(target) }),
+    reset() {
+      core.run({ kind: 'reset' });
+      void revisions.drawOnceAtRest();
+    },
     next: async () => (await move({ kind: 'next' })) > 0,
     back: async () => (await move({ kind: 'back' })) < 0,
     goTo: (pageId) => move({ kind: 'goTo', page: pageId }).then(() => core.page().id === pageId),
@@ -76,7 +84,9 @@ export function createForm(parts: FormParts): Form {
 
   const history = options.history ? new PageHistory(form, core, name, view, signal) : undefined;
   if (history) offerHandovers(parts, name, { root, files, history }, signal);
-  core.handlers = handleEffects({ ...parts, alias, root, events, tasks, drafts, files, controls, history, warnings });
+  const wiring = { ...parts, root, events, tasks, pending, drafts, files, controls, history, warnings };
+  const revisions = new Revisions(wiring, signal);
+  core.handlers = handleEffects(wiring);
   holdStillWhilePressed(core, root, view, signal);
   printWholeAnswers(root, signal);
   core.run({ kind: 'flush' });

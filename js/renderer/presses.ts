@@ -6,18 +6,14 @@ import type { Core } from './core.js';
 const PRESSABLE = '.qf-button,.qf-choice,[data-qf-action]';
 
 export function holdStillWhilePressed(core: Core, root: HTMLElement, view: Window, signal: AbortSignal): void {
-  let isHeld = false;
-  function hold(shouldHold: boolean): void {
-    if (isHeld !== shouldHold) core.holdStill((isHeld = shouldHold));
-  }
-  const release = (): void => hold(false);
+  const release = (): void => core.holdStill(false);
   const press = ({ button, target }: MouseEvent): void =>
-    hold(button === 0 && (target as Element).closest(PRESSABLE) !== null);
+    core.holdStill(button === 0 && (target as Element).closest(PRESSABLE) !== null);
 
   root.addEventListener('mousedown', press, { signal });
   root.addEventListener('click', release, { signal });
   // The click, if there is one, comes first.
-  view.addEventListener('mouseup', () => isHeld && setTimeout(release), { capture: true, signal });
+  view.addEventListener('mouseup', () => core.isHeldStill && setTimeout(release), { capture: true, signal });
   for (const type of ['dragstart', 'contextmenu', 'keydown'])
     view.addEventListener(type, release, { capture: true, signal });
   view.addEventListener('blur', release, { signal });

@@ -1,4 +1,6 @@
 import { QuireError, schemaText } from '../error.js';
+import type { Glue } from '../generated/renderer.js';
+import type { Settings } from '../generated/wire.js';
 import { type Language, languageOf } from '../languages.js';
 import type { Messages, SchemaSource } from '../types.js';
 import type { Form, MountOptions } from './api.js';
@@ -6,13 +8,17 @@ import type { Assets } from './assets.js';
 import { buildFor } from './builds.js';
 import { Core, NeedsFullBuild } from './core.js';
 import { createForm } from './form.js';
-import { nearestLocale, settingsFor } from './settings.js';
+import type { FormParts } from './parts.js';
+import { nearestLocale, settingsFor, visitIn } from './settings.js';
 import { keepPlain, watchForNext } from './takeover.js';
 import { throwIfAborted } from './tasks.js';
-import { Renderers } from './wasm.js';
+import { type Loaded, Renderers } from './wasm.js';
 
 /** English is better than a form that never appears. */
 const TRANSLATION_WAIT_MS = 5000;
+
+type Source = SchemaSource | Promise<SchemaSource>;
+type Maker<Made> = (glue: Glue, text: string, settings: Settings) => Made;
 
 export class Runtime {
   readonly assets: Assets;
@@ -39,7 +45,7 @@ export class Runtime {
   /** The schema may still be on its way: the language, and any wasm that is preloaded, are fetched beside it. */
   async mount(
     place: Element | string,
-    schema: SchemaSource | Promise<SchemaSource>,
+    schema: Source,
     options: MountOptions = {},
     cancel?: AbortSignal,
   ): Promise<Form> {
@@ -49,23 +55,17 @@ export class Runtime {
     this.#occupants.set(target, occupant);
     const isNextWanted = watchForNext(target);
     try {
-      const serving = this.renderers.serving(Promise.resolve(schema).then(buildFor));
-      const [source, translation, glue] = await Promise.all([schema, this.translation(locale), serving]);
-      await this.assets.addStyles?.(target, glue.styles);
-      throwIfAborted(cancel);
       const view = target.ownerDocument.defaultView ?? window;
-      const [text, settings] = [schemaText(source), settingsFor(options, view, locale, translation)];
-      let core: Core;
-      try {
-        core = new Core(glue, text, settings);
-      } catch (error) {
-        if (!(error instanceof NeedsFullBuild)) throw error;
-        const full = await this.renderers.full();
-        await this.assets.addStyles?.(target, full.styles);
-        throwIfAborted(cancel);
-        core = new Core(full, text, settings);
-      }
-      const parts = { core, options, view, locale, assets: this.assets };
+      const visit = visitIn(view);
+      const start = <Made>(source: Source, tag: string, make: Maker<Made>, signal?: AbortSignal): Promise<Made> =>
+        this.#start(target, source, tag, signal, (glue, text, translation) =>
+          make(glue, text, settingsFor(options, visit, tag, translation)),
+        );
+      const [core, text] = await start(schema, locale, (...given) => [new Core(...given), given[1]] as const, cancel);
+      const load: FormParts['load'] = (edition) =>
+        start(edition.schema, edition.locale, (...given) => core.newRenderer(...given));
+      const parts = { core, options, view, schema: text, locale, assets: this.assets, load };
+      throwIfAborted(cancel);
       if (this.#occupants.get(target) !== occupant) {
         // A later call has claimed the element, as React's StrictMode does.
         const unwanted = createForm({ ...parts, options: {}, target: document.createElement('div') });
@@ -82,6 +82,29 @@ export class Runtime {
     } catch (error) {
       if (!cancel?.aborted) keepPlain(target);
       throw error;
+    }
+  }
+
+  /** Calls `make` with the build that runs this schema, once that, its styles and the language are there. */
+  async #start<Made>(
+    target: Element,
+    schema: Source,
+    locale: string,
+    cancel: AbortSignal | undefined,
+    make: (glue: Glue, text: string, translation: Messages | undefined) => Made,
+  ): Promise<Made> {
+    const serving = this.renderers.serving(Promise.resolve(schema).then(buildFor));
+    const [source, translation, served] = await Promise.all([schema, this.translation(locale), serving]);
+    const makeWith = async (glue: Loaded): Promise<Made> => {
+      await this.assets.addStyles?.(target, glue.styles);
+      throwIfAborted(cancel);
+      return make(glue, schemaText(source), translation);
+    };
+    try {
+      return await makeWith(served);
+    } catch (error) {
+      if (!(error instanceof NeedsFullBuild)) throw error;
+      return makeWith(await this.renderers.full());
     }
   }
 }

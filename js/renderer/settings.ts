@@ -2,16 +2,26 @@ import type { Settings } from '../generated/wire.js';
 import type { Messages } from '../types.js';
 import type { MountOptions } from './api.js';
 
+/** What stays as it was at the start, whatever schema the form is given later. */
+type Visit = Pick<Settings, 'id' | 'urlParameters'>;
+
+export function visitIn(view: Window): Visit {
+  const parameters = new URLSearchParams(view.location.search);
+  return {
+    id: `qf-${Math.random().toString(36).slice(2, 8)}`,
+    urlParameters: Object.fromEntries([...new Set(parameters.keys())].map((name) => [name, parameters.getAll(name)])),
+  };
+}
+
 export function settingsFor(
   options: MountOptions,
-  view: Window,
+  visit: Visit,
   locale: string,
   translation: Messages | undefined,
 ): Settings {
-  const parameters = new URLSearchParams(view.location.search);
   const { values, hiddenFields, context, messages, theme } = options;
   return {
-    id: `qf-${Math.random().toString(36).slice(2, 8)}`,
+    ...visit,
     values,
     hiddenFields,
     context,
@@ -21,7 +31,6 @@ export function settingsFor(
     translation,
     checks: Object.keys(options.checks ?? {}),
     fieldTypes: Object.keys(options.fieldTypes ?? {}),
-    urlParameters: Object.fromEntries([...new Set(parameters.keys())].map((name) => [name, parameters.getAll(name)])),
   };
 }
 

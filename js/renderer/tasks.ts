@@ -34,6 +34,10 @@ export class Tasks {
     this.#current = undefined;
   }
 
+  get isIdle(): boolean {
+    return !this.#current;
+  }
+
   async idle(): Promise<void> {
     while (this.#current) await this.#current.done;
   }

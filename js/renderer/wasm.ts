@@ -11,7 +11,7 @@ export const WHERE_TO_SERVE = 'Serve the wasm file there, or pass its URL to ini
 const OTHER_SCHEMAS_MS = 150;
 
 /** A build that has started, with the styles that its file carries, if any. */
-type Loaded = Glue & { styles?: string };
+export type Loaded = Glue & { styles?: string };
 
 async function start(assets: Assets, find: () => WasmSource | Promise<WasmSource>): Promise<Loaded> {
   const glue: Loaded = assets.createGlue();

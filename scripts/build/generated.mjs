@@ -82,7 +82,7 @@ export function writeTranslations() {
     copyFileSync(source, join(root, `pkg/locales/${language}.json`));
     if (language === 'en') return [];
     writeModule(`locale-${language}`, `export default ${readFileSync(source, 'utf8')}`);
-    return [`  ${language}: () => import('./locale-${language}.js'),\n`];
+    return [`  '${language}': () => import('./locale-${language}.js'),\n`];
   });
   const types =
     "export const translations: Record<import('../languages.js').Language, () => Promise<{ default: import('../types.js').Messages }>>;\n";

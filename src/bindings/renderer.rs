@@ -75,7 +75,7 @@ impl Renderer {
         Ok(Self { app: Rc::new(App::new(session, settings.id, notify)), listeners: Cell::new(None) })
     }
 
-    /// Takes over `existing` if a server sent it. Returns the form's root.
+    /// Takes over `existing` if a server or an earlier renderer drew it. Returns the form's root.
     #[wasm_bindgen(unchecked_return_type = "HTMLElement")]
     pub fn draw(&self, window: &EventTarget, document: Document, existing: Option<Element>) -> Element {
         let root = self.app.draw(document, existing);
@@ -165,6 +165,11 @@ impl Renderer {
     ) -> Result<JsValue, JsValue> {
         let stored = parse(stored)?;
         Ok(encode(&self.ask(|session| session.restore(&stored))))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Wire.Text<Wire.Succession>")]
+    pub fn succession(&self) -> JsValue {
+        encode(&self.ask(|session| session.succession()))
     }
 
     /// Every answer, for a form that takes this one's place.

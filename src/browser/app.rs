@@ -67,11 +67,14 @@ impl App {
         self.view(&self.session.borrow()).root()
     }
 
-    /// Draws the form for the first time, taking over `existing` if a server sent it. Returns its root.
+    /// Draws the form for the first time, taking over `existing` if a server or an earlier renderer drew it. Returns its root.
     pub fn draw(&self, document: web_sys::Document, existing: Option<Element>) -> Element {
         self.session.borrow_mut().start_drawing();
         let mut dom = Dom::new(document);
+        dom.is_over_live_form =
+            existing.as_ref().is_some_and(|root| root.get_attribute("data-plain").is_none());
         let root = dom.draw(self.frame(), existing, self);
+        dom.is_over_live_form = false;
         dom.steady_radios();
         let element = root.element.clone();
         let _ = self.screen.set(RefCell::new(Screen { dom, root }));

@@ -145,7 +145,7 @@ impl App {
         let action = button.get_attribute("data-qf-action").as_deref().and_then(Action::named);
         // The second click of a double click would land on the next page's button, or the next row's.
         if event.unchecked_ref::<UiEvent>().detail() > 1
-            && !matches!(action, Some(Action::AddRow | Action::Previous))
+            && !matches!(action, Some(Action::AddRow | Action::Previous | Action::Reveal))
         {
             event.prevent_default();
             return None;
@@ -165,6 +165,7 @@ impl App {
             Action::Step => session.go(Some(Position::Page(id))),
             Action::Open => session.open(id),
             Action::Clear => session.clear(id),
+            Action::Reveal => session.toggle_revealed(id),
             // The lean build draws none of the rest.
             _ if !IS_FULL => {}
             Action::AddRow => session.add_row(id),

@@ -52,6 +52,8 @@ pub struct Dom {
     document: Document,
     words: Words,
     slots: Vec<Slot>,
+    /// What is being taken over is an earlier renderer's drawing, not a server's HTML.
+    pub is_over_live_form: bool,
     /// Chosen radios that were renamed or added. Until their rows all have their new names, two rows
     /// may share one, and the browser unticks one of the two.
     unsteady_radios: Vec<Element>,
@@ -65,6 +67,7 @@ impl Dom {
             document,
             words: Words::default(),
             slots: Vec::new(),
+            is_over_live_form: false,
             unsteady_radios: Vec::new(),
             controls: Vec::new(),
         }
@@ -126,7 +129,7 @@ impl Dom {
         }
     }
 
-    /// Builds `node`, out of `existing` if a server already sent it as HTML.
+    /// Builds `node`, out of `existing` if a server or an earlier renderer drew that.
     pub fn draw(&mut self, mut node: Node, existing: Option<Element>, fields: &dyn Fields) -> Drawn {
         let is_new = existing.is_none();
         let element = existing.unwrap_or_else(|| {
@@ -153,6 +156,9 @@ impl Dom {
             let is_left_alone = match *name {
                 "value" => is_new && value.is_empty() && node.tag != "option",
                 // Writing one of these, even unchanged, makes a date forget what has been typed of it so far.
+                "min" | "max" | "step" if self.is_over_live_form => {
+                    element.get_attribute(name).as_ref() == Some(value)
+                }
                 "min" | "max" | "step" => !is_new && element.matches(":focus,:invalid") == Ok(true),
                 _ => false,
             };
@@ -161,11 +167,17 @@ impl Dom {
             }
         }
         self.tell_control(&node, &element);
-        if !node.text.is_empty() {
+        // What is in the box of a live control is that control's own.
+        let has_old_content = !(is_new || IS_FULL && self.is_over_live_form && node.hosted.is_some());
+        let may_hold_old_text = has_old_content
+            && self.is_over_live_form
+            && node.tag != "textarea"
+            && element.first_element_child().is_none();
+        if !node.text.is_empty() || may_hold_old_text {
             element.set_text_content(Some(&node.text));
         }
 
-        let mut unclaimed = if is_new { None } else { element.first_element_child() };
+        let mut unclaimed = if has_old_content { element.first_element_child() } else { None };
         let mut children = Vec::new();
         for child in std::mem::take(&mut node.children) {
             children.push(self.draw_into(&element, &mut unclaimed, child, fields));
@@ -190,7 +202,9 @@ impl Dom {
     ) -> Drawn {
         let mut existing = unclaimed.clone();
         while let Some(candidate) = existing.as_ref().filter(|candidate| !is_html_of(candidate, &node)) {
-            existing = candidate.next_element_sibling();
+            // What is passed over is removed, so it must not be where the visitor is.
+            let is_in_use = self.is_over_live_form && candidate.matches(":focus-within") == Ok(true);
+            existing = if is_in_use { None } else { candidate.next_element_sibling() };
         }
         if let Some(existing) = existing {
             remove_until(parent, unclaimed, Some(&existing));

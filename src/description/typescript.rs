@@ -17,6 +17,7 @@ pub fn renderer_messages() -> String {
         declaration::<Reply>,
         declaration::<Redirect>,
         declaration::<Failure>,
+        declaration::<Succession>,
         declaration::<Effect>,
         declaration::<PageInfo>,
         declaration::<ErrorReport>,

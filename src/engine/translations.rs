@@ -8,11 +8,13 @@ macro_rules! translations {
     };
 }
 
-const TRANSLATIONS: &[(&str, &str)] =
-    translations!("de" "fr" "es" "it" "nl" "da" "sv" "pt" "pl" "tr" "ja" "zh" "ar" "he");
+const TRANSLATIONS: &[(&str, &str)] = translations!(
+    "ar" "cs" "da" "de" "el" "es" "fa" "fi" "fr" "he" "hi" "hu" "id" "it" "ja" "ko"
+    "nb" "nl" "pl" "pt" "pt-BR" "ro" "ru" "sk" "sv" "th" "tr" "uk" "vi" "zh" "zh-Hant"
+);
 
 pub fn of(tag: &str) -> Value {
-    let language = Locale::new(tag, Vec::new()).language();
+    let language = Locale::new(tag, Vec::new()).translation();
     let found = TRANSLATIONS.iter().find(|(known, _)| *known == language);
     found.and_then(|(_, json)| Value::parse(json).ok()).unwrap_or_default()
 }

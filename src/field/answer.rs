@@ -43,7 +43,11 @@ pub fn violation(kind: &dyn FieldType, reading: &Reading, place: &dyn Place) -> 
         kind.check(value, place)?;
     }
     if is_checked && !is_answered && place.is_required() {
-        return Err(Violation::new("required", question.traits.required_phrase));
+        let phrase = match question.traits.required_phrase {
+            "requiredChoice" if question.is_list => "requiredChoice.several",
+            phrase => phrase,
+        };
+        return Err(Violation::new("required", phrase));
     }
     match question.checks.iter().find(|(when, _)| !(IS_FULL && place.is_locked()) && when.holds(place)) {
         Some((_, message)) => {

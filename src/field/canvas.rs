@@ -23,6 +23,8 @@ pub struct Canvas<'a> {
     pub is_half_typed: bool,
     /// The visitor is in the middle of an edit, so the text in its box must stay as it is.
     pub is_being_typed: bool,
+    /// The visitor has asked to see a password.
+    pub is_revealed: bool,
     pub can_add_row: bool,
     pub can_be_removed: bool,
     pub is_for_no_script: bool,

@@ -19,7 +19,16 @@ pub fn limits(value: &Value, place: &dyn Place) -> Checked {
 }
 
 pub fn items_within(count: usize, most: Option<usize>, place: &dyn Place) -> Checked {
-    check_count(count, [place.question().limits.min_items, most], ["minItems", "maxItems"])
+    let question = place.question();
+    check_count(count, [question.limits.min_items, most], ["minItems", "maxItems"]).map_err(
+        |mut violation| {
+            if question.is_choice() {
+                violation.phrase =
+                    if violation.code == "minItems" { "minItems.choices" } else { "maxItems.choices" };
+            }
+            violation
+        },
+    )
 }
 
 pub fn length(text: &str, place: &dyn Place) -> Checked {
@@ -30,7 +39,16 @@ pub fn length(text: &str, place: &dyn Place) -> Checked {
 
 pub fn pattern(text: &str, place: &dyn Place) -> Checked {
     let (limits, work) = (&place.question().limits, &place.surroundings().work);
-    if limits.pattern.as_ref().is_some_and(|pattern| !is_match(pattern, text, work)) {
+    if let Some(pattern) = limits.pattern.as_ref().filter(|pattern| !is_match(pattern, text, work)) {
+        // A placeholder that would pass is an example, which the visitor can no longer see.
+        let placeholder = place.text(&place.question().placeholder);
+        if !placeholder.is_empty() && is_match(pattern, &placeholder, work) {
+            return Err(Violation::limited(
+                "pattern",
+                "pattern.example",
+                place.locale().left_to_right(placeholder),
+            ));
+        }
         return Err(Violation::new("pattern", "pattern"));
     }
     patterns_of_checks(text, place)
@@ -57,6 +75,17 @@ pub fn bound(place: &dyn Place, end: End) -> String {
         Some(expression) => scale.bound_from(&expression.result(place), end),
         None => scale.bound(written, end, place.surroundings().clock.today()),
     }
+}
+
+/// An answer that the field would take, as the visitor's language writes it. Empty if its type has no sample.
+pub fn example(place: &dyn Place) -> String {
+    let traits = place.question().traits;
+    if traits.sample.is_empty() {
+        return String::new();
+    }
+    let candidates = [traits.sample.into(), bound(place, End::Low), bound(place, End::High)];
+    let fitting = candidates.iter().find(|text| !text.is_empty() && range(text, place).is_ok());
+    (traits.scale.shown)(place.locale(), fitting.unwrap_or(&candidates[0]))
 }
 
 /// An answer that takes too many steps to match does not.

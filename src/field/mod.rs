@@ -25,6 +25,7 @@ mod violation;
 
 pub use answer::{convert, read, unreadable, violation};
 pub use canvas::Canvas;
+pub use check::example;
 pub use families::choosing::{is_offered, is_withdrawn, other_text, without_clash};
 pub use families::table::{LAYOUT, MOST_COLUMNS};
 pub use field_type::{Converted, Definition, FieldType};

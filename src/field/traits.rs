@@ -57,6 +57,8 @@ pub struct Traits {
     pub scale: &'static Scale,
     /// Tells a visitor what to enter.
     pub format_phrase: &'static str,
+    /// A well-formed answer, for `format_phrase` to give as its example.
+    pub sample: &'static str,
     /// Asks a visitor for the answer that is missing.
     pub required_phrase: &'static str,
     /// Tells a host what to give.
@@ -82,6 +84,7 @@ impl Traits {
             compares_as: Control::Other,
             scale: &Scale::NUMBERS,
             format_phrase: "format",
+            sample: "",
             required_phrase: match role {
                 Role::Question(Input::Files) => "requiredFile",
                 Role::Question(Input::Tick) => "requiredTick",

@@ -58,6 +58,10 @@ impl Scope<'_> {
         field.traits.needs_clearing && !self.is_fixed() && !self.is_required() && !self.entry().is_blank()
     }
 
+    pub(super) fn piped_into_label(&self, name: &str) -> Option<String> {
+        self.piped_within(name, Piping::LABEL)
+    }
+
     fn piped_within(&self, name: &str, piping: Piping) -> Option<String> {
         match self.schema.resolve_token(name, self.field().row) {
             Some(reference) => Some(self.shown_answers(reference, piping)),
@@ -195,33 +199,6 @@ impl Scope<'_> {
         }
         derived.active.then(|| field::violation(&*self.field().kind, &derived.reading, self).err())?
     }
-
-    /// The author's message for a violation, or else one that names the question and the fix.
-    pub fn message(&self, violation: &Violation) -> String {
-        let locale = &self.surroundings.locale;
-        let own = if violation.message.is_null() {
-            &self.field().messages[violation.code]
-        } else {
-            &violation.message
-        };
-        if !own.is_blank() {
-            return words::fill(locale.pick(own), &mut |name| match name {
-                "label" => Some(self.full_label()),
-                "limit" => Some(violation.limit.clone()),
-                _ => self.piped_within(name, Piping::LABEL),
-            });
-        }
-        self.lead_into(violation.phrase, violation.count, &violation.limit)
-    }
-
-    /// A built-in phrase that starts by naming the question.
-    pub fn lead_into(&self, phrase: &str, count: usize, limit: &str) -> String {
-        let (locale, label) = (&self.surroundings.locale, self.full_label());
-        let is_sentence =
-            label.chars().next_back().is_some_and(|last| "?.:!？。：؟".chars().any(|mark| mark == last));
-        let lead = if is_sentence { label.clone() } else { locale.say_with("lead", &[("label", &label)]) };
-        locale.say_counted(phrase, count, &[("lead", &lead), ("label", &label), ("limit", limit)])
-    }
 }
 
 /// Under this, `Answers::remote_labels` has the label of a value.
@@ -250,7 +227,7 @@ impl Place for Scope<'_> {
     }
 
     fn text(&self, text: &Value) -> String {
-        words::fill(self.surroundings.locale.pick(text), &mut |name| self.piped_within(name, Piping::LABEL))
+        words::fill(self.surroundings.locale.pick(text), &mut |name| self.piped_into_label(name))
     }
 
     fn label(&self) -> String {
@@ -271,9 +248,7 @@ impl Place for Scope<'_> {
         }
         let label = if field.is_tick_box() {
             let written = if field.label.is_null() { &field.content } else { &field.label };
-            words::fill(&markup::plain_text(locale.pick(written)), &mut |name| {
-                self.piped_within(name, Piping::LABEL)
-            })
+            words::fill(&markup::plain_text(locale.pick(written)), &mut |name| self.piped_into_label(name))
         } else {
             self.text(&field.label)
         };

@@ -16,6 +16,7 @@ mod state;
 mod submitted;
 mod twins;
 mod visibility;
+mod wording;
 
 pub use answers::Flaw;
 pub use assign::is_rows;

@@ -31,24 +31,43 @@ impl Locale {
         self.tag.split('-').next().unwrap_or_default().to_ascii_lowercase()
     }
 
+    /// The translation that serves this tag. `languageOf` in the loader chooses alike.
+    pub fn translation(&self) -> String {
+        let has = |wanted| self.tag.split('-').skip(1).any(|part| words::is_spelling(wanted, part));
+        match &self.language()[..] {
+            "pt" if has("br") => "pt-BR",
+            "zh" if has("hant|tw|hk|mo") && !has("hans") => "zh-Hant",
+            "no" | "nn" => "nb",
+            language => language,
+        }
+        .into()
+    }
+
     pub fn is_right_to_left(&self) -> bool {
         words::is_spelling("ar|he|fa|ur|ps|yi|dv|ckb", &self.language())
+    }
+
+    /// A sample answer for a sentence, so that the groups of `123 456` keep their order in any language.
+    pub fn left_to_right(&self, text: String) -> String {
+        if self.is_right_to_left() { format!("\u{2066}{text}\u{2069}") } else { text }
     }
 
     /// The text of a plain string, or of `{"default": …, "de": …}` in this language.
     pub fn pick<'a>(&self, text: &'a Value) -> &'a str {
         let Some((_, first)) = text.entries().first() else { return text.as_str().unwrap_or_default() };
-        [&self.tag, &self.language(), "default", "en"]
+        [&self.tag, &self.translation(), &self.language(), "default", "en"]
             .iter()
             .find_map(|language| text.spelled(language).as_str())
             .or(first.as_str())
             .unwrap_or_default()
     }
 
-    /// The phrase that the host, the schema or the translation has for `key`.
+    /// The phrase that the host, the schema or the translation has for `key`. A book's `required` stands in
+    /// for the `required.email` that it lacks.
     fn template(&self, key: &str) -> &Value {
-        let mut books = self.phrase_books.iter().chain([english()]);
-        let phrase = books.find_map(|book| Some(&book[key]).filter(|phrase| !phrase.is_null()));
+        let (mut books, general) =
+            (self.phrase_books.iter().chain([english()]), key.split('.').next().unwrap_or(key));
+        let phrase = books.find_map(|book| [&book[key], &book[general]].into_iter().find(|it| !it.is_null()));
         debug_assert!(phrase.is_some(), "no phrase is named {key}");
         phrase.unwrap_or(&Value::Null)
     }
@@ -91,7 +110,8 @@ impl Locale {
         let time_only =
             calendar::parse_time(iso).map(|ms| Moment { day: 0, time_ms: Some(ms), offset: None });
         let formatted = time_only.or_else(|| Moment::parse(iso)).and_then(|moment| {
-            let mut options = Value::object().with("timeZone", "UTC");
+            // Thai and Persian have other calendars, but their date inputs do not.
+            let mut options = Value::object().with("calendar", "gregory").with("timeZone", "UTC");
             if time_only.is_none() {
                 options = options.with("dateStyle", "long");
             }

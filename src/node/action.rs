@@ -13,9 +13,10 @@ pub enum Action {
     RemoveRow,
     RemoveFile,
     Clear,
+    Reveal,
 }
 
-const ACTIONS: [(Action, &str); 8] = [
+const ACTIONS: [(Action, &str); 9] = [
     (Action::Previous, "previous"),
     (Action::StartAgain, "start-again"),
     (Action::Step, "step"),
@@ -24,6 +25,7 @@ const ACTIONS: [(Action, &str); 8] = [
     (Action::RemoveRow, "remove-row"),
     (Action::RemoveFile, "remove-file"),
     (Action::Clear, "clear"),
+    (Action::Reveal, "reveal"),
 ];
 
 impl Action {

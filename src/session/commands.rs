@@ -5,9 +5,12 @@ use super::{Command, Effect, Position, Session, Source, remote};
 use crate::{build::IS_FULL, ids::InstanceId, schema::Problem};
 
 impl Command {
-    /// It is a step of the visitor's, so what the controls hold must be known first.
+    /// What the controls hold must be known first, as for any step of the visitor's.
     pub fn needs_controls_read(&self) -> bool {
-        matches!(self, Self::Forward | Self::Next | Self::Back | Self::GoTo { .. } | Self::Submit)
+        matches!(
+            self,
+            Self::ReadControls | Self::Forward | Self::Next | Self::Back | Self::GoTo { .. } | Self::Submit
+        )
     }
 }
 
@@ -20,7 +23,7 @@ impl Session {
             Command::GoTo { page } => self.go_to(page),
             Command::Submit => self.submit(),
             Command::Reset => self.reset(),
-            Command::Flush => {}
+            Command::Flush | Command::ReadControls => {}
             Command::SetValues { values } => self.set_values(values),
             Command::SetErrors { errors } => self.set_errors(errors, Source::Host),
             Command::ShowServerErrors { errors } => self.set_errors(errors, Source::Attempt),
@@ -30,6 +33,7 @@ impl Session {
             Command::NoteHalfTyped { name } => self.with_field(name, Self::note_half_typed),
             Command::StartAt { page } => self.start_at(page),
             Command::SucceedTo { snapshot } => self.succeed_to(snapshot),
+            Command::CarryOn { succession } => self.carry_on(succession),
             Command::Resume { ticket, outcome } => self.resume(*ticket, outcome),
             // The lean build has no field that could send the rest.
             _ if !IS_FULL => {}

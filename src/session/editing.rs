@@ -40,6 +40,14 @@ impl Session {
         }
     }
 
+    pub fn toggle_revealed(&mut self, id: InstanceId) {
+        match self.revealed.iter().position(|&revealed| revealed == id) {
+            Some(at) => _ = self.revealed.swap_remove(at),
+            None => self.revealed.push(id),
+        }
+        self.redraw.fields.push(id);
+    }
+
     /// What was typed into a search box names no option, and has been dropped.
     pub fn refuse_text(&mut self, id: InstanceId) {
         let scope = self.state.at(id);
@@ -87,6 +95,7 @@ impl Session {
     /// The other rows' numbers and Remove buttons change too.
     fn after_rows_changed(&mut self, group: InstanceId) {
         self.state.invalidate_subtree(group);
+        self.conceal_passwords();
         self.commit();
         self.after_edit(group);
     }

@@ -1,19 +1,8 @@
 //! The errors that a visitor is being shown.
 
-use super::protocol::ErrorReport;
+use super::protocol::{ErrorReport, Source};
 use crate::form::{Scope, State};
 use crate::{ids::InstanceId, wire::Encoded};
-
-/// Who found an error, which decides what clears it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Source {
-    /// The schema's checks. It goes when the answer is right.
-    Schema,
-    /// `setErrors`. It holds the visitor back until the answer is edited.
-    Host,
-    /// A server or the host's checks. It goes on an edit, or when the visitor tries again.
-    Attempt,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Issue {

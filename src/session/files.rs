@@ -1,7 +1,9 @@
 //! Attached files. An entry lists each as `{name, size, type, id}`, and the host keeps the contents.
 
 use super::{Focus, Issue, Session, Source, protocol::FileToSend};
-use crate::{build::IS_FULL, form::Missing, ids::InstanceId, json::Value, wire::Encoded, words};
+use crate::{
+    build::IS_FULL, field::Violation, form::Missing, ids::InstanceId, json::Value, wire::Encoded, words,
+};
 
 impl Session {
     pub fn add_files(&mut self, id: InstanceId, files: &[Value]) {
@@ -103,7 +105,7 @@ impl Session {
                 field: Some(id),
                 name: Some(scope.name()),
                 code: "file".into(),
-                message: scope.lead_into("fileChanged", 0, &missing.listed_names()),
+                message: scope.lead_into(&Violation::limited("file", "fileChanged", missing.listed_names())),
                 source: Source::Attempt,
             });
             self.state.missing.push(missing);

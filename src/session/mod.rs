@@ -21,13 +21,14 @@ mod remote;
 mod reply;
 mod reported;
 mod request;
+mod succession;
 mod takeover;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod visit;
 
 pub use attempt::Phase;
-pub use errors::{Issue, Source};
+pub use errors::Issue;
 pub use navigation::Position;
-pub use protocol::{Command, Effect, Settings};
+pub use protocol::{Command, Effect, Settings, Source};
 pub use visit::{Focus, Session};

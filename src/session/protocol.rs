@@ -36,6 +36,8 @@ messages! {
         Reset,
         /// Delivers the effects that are waiting.
         Flush,
+        /// Takes in what the controls hold with no event, as after autofill.
+        ReadControls,
         SetValues { values: Value as "Values" },
         SetErrors { errors: Value as "Errors" },
         ShowServerErrors { errors: Value as "Errors" },
@@ -49,6 +51,7 @@ messages! {
         NoteHalfTyped { name: String },
         StartAt { page: String },
         SucceedTo { snapshot: Value },
+        CarryOn { succession: Succession },
         Resume { ticket: usize, outcome: Outcome },
         Edit { name: String, value: Value, commit: bool },
         /// What was typed into a search box is not an option.
@@ -194,6 +197,45 @@ record! {
         pub id: String,
         pub name: String,
         pub warnings: Encoded<Vec<ProblemReport>>,
+    }
+}
+
+names! {
+    /// Who found an error, which decides what clears it.
+    pub enum Source {
+        /// The schema's checks. It goes when the answer is right.
+        Schema,
+        /// `setErrors`. It holds the visitor back until the answer is edited.
+        Host,
+        /// A server or the host's checks. It goes on an edit, or when the visitor tries again.
+        Attempt,
+    }
+}
+
+record! {
+    /// A visit, as it passes to a session with another schema or language. That may be in the other wasm.
+    pub struct Succession {
+        pub snapshot: Value,
+        /// The starting answers, some of which a server's HTML or a draft's link gave.
+        pub starts: Value,
+        pub drawn_hidden_fields: Value,
+        pub earlier_pages: Value as "string[]",
+        /// Each is a `ShownError`.
+        pub errors: Value,
+        pub typing_in: Option<String>,
+        pub failure: Option<Failure>,
+        pub is_restored: bool,
+    }
+}
+
+record! {
+    pub struct ShownError {
+        /// The field that it is shown beside.
+        pub field: Option<String>,
+        pub name: Option<String>,
+        pub code: String,
+        pub message: String,
+        pub source: Source,
     }
 }
 

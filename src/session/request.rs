@@ -20,6 +20,8 @@ impl Session {
     }
 
     pub(super) fn prepare(&mut self) {
+        // A browser offers to save only what is in a password input, and may remember other text for autofill.
+        self.conceal_passwords();
         self.submission.checked_values = self.state.values();
         if let Some(prepared) = self.submission.prepared.take() {
             return self.send(&prepared);

@@ -28,20 +28,25 @@ impl Session {
         }
         for pair in present {
             let [Value::String(name), value] = pair.items() else { continue };
-            let hidden_fields = &mut state.surroundings.hidden_fields;
-            if let Some(name) =
-                name.strip_prefix(post_names::HIDDEN_PREFIX).filter(|name| hidden_fields[name].is_null())
-            {
-                hidden_fields.push_entry(name, value.clone());
+            if let Some(name) = name.strip_prefix(post_names::HIDDEN_PREFIX) {
+                self.take_drawn_hidden_field(name, value);
             }
         }
+        let state = &mut self.state;
         state.invalidate_subtree(InstanceId::FORM);
         state.update();
         state.visibility.hidden.clear();
     }
-}
 
-impl Session {
+    /// The host's options and the link win.
+    pub(super) fn take_drawn_hidden_field(&mut self, name: &str, value: &Value) {
+        let hidden_fields = &mut self.state.surroundings.hidden_fields;
+        if hidden_fields[name].is_null() {
+            hidden_fields.push_entry(name, value.clone());
+            self.drawn_hidden_fields.push_entry(name, value.clone());
+        }
+    }
+
     /// HTML is drawn in the written order, which must not change under a visitor who has begun.
     pub fn keep_written_order(&mut self) {
         self.state.answers.set_seed(&self.state.schema, None);

@@ -40,6 +40,8 @@ pub struct Session {
     pub(super) start_rows: Value,
     /// The starting answers that a link gave, which a later visit may come without.
     pub(super) from_link: Value,
+    /// The hidden fields that only a server's HTML gave.
+    pub(super) drawn_hidden_fields: Value,
     shows_missing: bool,
     /// The form took over a post that the server drew again.
     pub(super) shows_post: bool,
@@ -48,6 +50,8 @@ pub struct Session {
     pub is_restored: bool,
     /// Where the visitor is in the middle of an edit, which the host's values and errors do not end.
     pub typing_in: Option<InstanceId>,
+    /// The passwords that the visitor has asked to see.
+    pub revealed: Vec<InstanceId>,
     /// For screen readers, about something that has no message of its own.
     pub announcement: String,
 
@@ -102,6 +106,8 @@ impl Session {
             host_checks: settings.checks.clone(),
             start_rows: state.rows_by_group(),
             from_link: Value::object(),
+            drawn_hidden_fields: Value::object(),
+            revealed: Vec::new(),
             shows_missing: false,
             shows_post: false,
             theme: settings.theme.as_deref().unwrap_or(state.schema.settings.theme).into(),
@@ -208,6 +214,7 @@ impl Session {
         }
         let is_backward = position.order() < self.navigation.position.order();
         self.forget_half_typed_dates();
+        self.conceal_passwords();
         // The field that was being typed in is about to go.
         if self.typing_in.take().is_some() {
             self.state.commit();
@@ -217,6 +224,10 @@ impl Session {
         (self.is_restored, self.submission.failure) = (false, None);
         (self.redraw.frame, self.focus) = (true, Some(Focus::Heading));
         self.emit(Effect::Page { page: self.navigation.info(&self.state), is_backward });
+    }
+
+    pub(super) fn conceal_passwords(&mut self) {
+        self.redraw.fields.append(&mut self.revealed);
     }
 
     /// A control cannot be given half a date, so it would come back empty.
@@ -284,6 +295,7 @@ impl Session {
         self.state.invalidate_subtree(InstanceId::FORM);
         self.replace_errors(Vec::new());
         self.state.attached.clear();
+        self.conceal_passwords();
         self.commit();
         self.move_to(Position::all(&self.state)[0]);
         self.navigation = Navigation::start(&self.state);

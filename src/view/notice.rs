@@ -2,7 +2,7 @@
 
 use super::View;
 use crate::node::{Action, Node, element};
-use crate::{form::Missing, ids::InstanceId};
+use crate::{field::Violation, form::Missing, ids::InstanceId};
 
 impl View<'_> {
     pub(super) fn draft_notice(&self) -> Option<Node> {
@@ -29,7 +29,7 @@ impl View<'_> {
     fn reminder(&self, missing: &Missing) -> Node {
         let (state, id) = (&self.session.state, missing.field);
         let phrase = if missing.names.is_empty() { "enterAgain" } else { "attachAgain" };
-        let text = state.at(id).lead_into(phrase, 0, &missing.listed_names());
+        let text = state.at(id).lead_into(&Violation::limited("missing", phrase, missing.listed_names()));
         if state.answers.page_of(id).0 > self.session.navigation.position.order() {
             return element("span", "").text(&text);
         }

@@ -18,6 +18,8 @@ const DAYS: Scale = Scale {
 const TRAITS: Traits = Traits {
     scale: &DAYS,
     format_phrase: "formatDate",
+    sample: "2026-03-27",
+    required_phrase: "required.date",
     advice: "Give a date like 2026-12-31.",
     ..picking::traits("date")
 };

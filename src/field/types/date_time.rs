@@ -19,6 +19,8 @@ const SECONDS: Scale = Scale {
 const TRAITS: Traits = Traits {
     scale: &SECONDS,
     format_phrase: "formatDateTime",
+    sample: "2026-03-27T09:30",
+    required_phrase: "required.dateTime",
     advice: "Give a date and time with no zone, like 2026-12-31T09:30.",
     ..picking::traits("datetime-local")
 };

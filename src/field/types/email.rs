@@ -17,6 +17,7 @@ keys! {
 const TRAITS: Traits = Traits {
     compares_as: Control::Email,
     format_phrase: "formatEmail",
+    required_phrase: "required.email",
     ..Traits::question("email", Input::Text)
 };
 

@@ -4,7 +4,7 @@
 use crate::field::families::{mask::Mask, typing};
 use crate::field::{Canvas, FieldType, Place, Reading, Setup, Violation};
 use crate::keys::{Flag, Plain, keys};
-use crate::{json::Value, locale::Locale, node::Node};
+use crate::{json::Value, node::Node};
 
 keys! {
     pub KEYS {
@@ -30,18 +30,10 @@ pub fn read(setup: &mut Setup) -> Option<Box<dyn FieldType>> {
     Some(Box::new(Masked { mask: mask?, sends_bare: setup.flag(UNMASK) }))
 }
 
-impl Masked {
-    /// Amid text that runs right to left, its groups would otherwise change places.
-    fn example(&self, locale: &Locale) -> String {
-        let example = self.mask.example();
-        if locale.is_right_to_left() { format!("\u{2066}{example}\u{2069}") } else { example }
-    }
-}
-
 impl FieldType for Masked {
     fn draw(&self, canvas: &Canvas) -> Node {
         let (question, locale) = (canvas.question, canvas.place.locale());
-        let hint = locale.say_with("example", &[("example", &self.example(locale))]);
+        let hint = locale.say_with("example", &[("example", &locale.left_to_right(self.mask.example()))]);
         let is_numeric = question.traits.name == "text" && self.mask.takes_only_digits();
         let input = typing::input(canvas, question.traits.name)
             .flag("data-mask", true)
@@ -60,7 +52,7 @@ impl FieldType for Masked {
             Some(fitted) => Value::from(if self.sends_bare { fitted.bare } else { fitted.shown }).into(),
             None => Reading::faulty(
                 text.into(),
-                Violation::limited("format", "formatMask", self.example(place.locale())),
+                Violation::limited("format", "formatMask", place.locale().left_to_right(self.mask.example())),
             ),
         })
     }

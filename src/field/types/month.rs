@@ -19,6 +19,7 @@ const MONTHS: Scale = Scale {
 const TRAITS: Traits = Traits {
     scale: &MONTHS,
     format_phrase: "formatMonth",
+    required_phrase: "required.month",
     advice: "Give a month like 2026-04.",
     ..periodic::traits("month")
 };

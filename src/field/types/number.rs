@@ -9,6 +9,8 @@ use crate::{calendar::Clock, decimal::Decimal, json::Value, locale::Locale, node
 
 const TRAITS: Traits = Traits {
     format_phrase: "formatNumber",
+    sample: "10",
+    required_phrase: "required.number",
     advice: "Give a number.",
     ..Traits::question("number", Input::Number)
 };

@@ -23,7 +23,8 @@ keys! {
 }
 
 const MOST_STEPS: i64 = 100;
-const TRAITS: Traits = Traits { needs_clearing: true, ..choosing::traits("rating") };
+const TRAITS: Traits =
+    Traits { needs_clearing: true, required_phrase: "requiredChoice.rating", ..choosing::traits("rating") };
 
 pub const RATING: Definition = Definition {
     keys: &[&KEYS, &choice_markup::KEYS, &choice_markup::END_KEYS],

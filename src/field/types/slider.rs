@@ -18,6 +18,7 @@ const TRAITS: Traits = Traits {
     is_hosted: true,
     needs_clearing: true,
     format_phrase: "formatNumber",
+    sample: "10",
     required_phrase: "requiredSlider",
     advice: "Give a number.",
     ..Traits::question("slider", Input::Number)

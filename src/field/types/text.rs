@@ -7,8 +7,11 @@ use crate::{build::IS_FULL, json::Value, node::Node};
 
 pub const TEXT: Definition = Definition::new(Traits::question("text", Input::Text), read);
 
-pub const TEL: Definition =
-    Definition { spellings: "tel|phone", traits: Traits::question("tel", Input::Text), ..TEXT };
+pub const TEL: Definition = Definition {
+    spellings: "tel|phone",
+    traits: Traits { required_phrase: "required.tel", ..Traits::question("tel", Input::Text) },
+    ..TEXT
+};
 
 struct Line;
 

@@ -18,6 +18,8 @@ const SECONDS: Scale = Scale {
 const TRAITS: Traits = Traits {
     scale: &SECONDS,
     format_phrase: "formatTime",
+    sample: "09:30",
+    required_phrase: "required.time",
     advice: "Give a time like 09:30.",
     ..picking::traits("time")
 };

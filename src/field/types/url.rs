@@ -5,7 +5,11 @@ use crate::field::{Canvas, Definition, FieldType, Input, Place, Reading, Traits}
 use crate::host::{Host, Platform};
 use crate::{json::Value, limits, link, node::Node};
 
-const TRAITS: Traits = Traits { format_phrase: "formatUrl", ..Traits::question("url", Input::Text) };
+const TRAITS: Traits = Traits {
+    format_phrase: "formatUrl",
+    required_phrase: "required.url",
+    ..Traits::question("url", Input::Text)
+};
 
 pub const URL: Definition = Definition::new(TRAITS, |_| Box::new(Url));
 

@@ -18,6 +18,7 @@ const WEEKS: Scale = Scale {
 const TRAITS: Traits = Traits {
     scale: &WEEKS,
     format_phrase: "formatWeek",
+    required_phrase: "required.week",
     advice: "Give a week like 2026-W17.",
     ..periodic::traits("week")
 };

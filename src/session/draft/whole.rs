@@ -83,9 +83,10 @@ impl Session {
         Some(Value::object().with("id", &stored["id"]).with("answers", theirs))
     }
 
-    /// Carries on from the [`Self::snapshot`] of a form that a router has just replaced.
+    /// Carries on from the [`Self::snapshot`] of the form that this one replaces.
     pub fn succeed_to(&mut self, snapshot: &Value) {
-        self.state.restore_entries(InstanceId::FORM, &snapshot["answers"], Secrets::Included);
+        let answers = self.answers_in_own_language(snapshot);
+        self.state.restore_entries(InstanceId::FORM, &answers, Secrets::Included);
         self.resume_at(snapshot);
     }
 
@@ -109,11 +110,15 @@ impl Session {
         if stored["version"].integer() != Some(VERSION) || stored["expires"].integer() <= Some(now) {
             return None;
         }
-        let typed_in = Locale::new(&stored["locale"].text(), Vec::new());
+        Some(self.answers_in_own_language(stored))
+    }
+
+    fn answers_in_own_language(&self, snapshot: &Value) -> Value {
+        let typed_in = Locale::new(&snapshot["locale"].text(), Vec::new());
         if typed_in.tag == self.locale().tag {
-            return Some(Value::Object(stored["answers"].entries().to_vec()));
+            return Value::Object(snapshot["answers"].entries().to_vec());
         }
-        Some(with_numbers_read(&self.state.schema, FieldId::FORM, &stored["answers"], &typed_in))
+        with_numbers_read(&self.state.schema, FieldId::FORM, &snapshot["answers"], &typed_in)
     }
 
     fn resume_at(&mut self, draft: &Value) {

@@ -5,7 +5,8 @@ import { startExchange } from './exchange.js';
 import { startLibrary } from './library-panel.js';
 import { Workspace } from './workspace.js';
 
-const LANGUAGES = 'en de fr es it nl da sv pt pl tr ja zh ar he'.split(' ');
+const LANGUAGES = `en ar cs da de el es fa fi fr he hi hu id it ja ko
+  nb nl pl pt pt-BR ro ru sk sv th tr uk vi zh zh-Hant`.split(/\s+/);
 
 const [examples, language] = [byId<HTMLSelectElement>('example'), byId<HTMLSelectElement>('language')];
 const languageNames = new Intl.DisplayNames('en', { type: 'language' });

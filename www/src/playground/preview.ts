@@ -14,7 +14,7 @@ export class Preview {
   async show(schema: string, options: MountOptions): Promise<void> {
     const before = this.form?.values() ?? {};
     const secrets = new Set(
-      [...this.#target.querySelectorAll<HTMLInputElement>('[type=password]')].map(({ name }) => name),
+      [...this.#target.querySelectorAll<HTMLInputElement>('[data-type=password] input')].map(({ name }) => name),
     );
     const form: Form = await mount(this.#target, schema, {
       ...options,
