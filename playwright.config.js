@@ -4,9 +4,11 @@ import { CHROMIUM_FLAGS, findChromium } from './scripts/toolchain.mjs';
 const ABOUT_FILES = [
   'back-office*',
   'builds',
-  'docs',
+  'docs*',
   'embed',
   'floor',
+  'frameworks',
+  'tutorials',
   'loading',
   'playground',
   'quire-server',

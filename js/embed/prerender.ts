@@ -40,7 +40,7 @@ const isCalculated = (object: object): boolean =>
     ([key, value]) => simplified(key) === 'type' && simplified(String(value)) === 'calculated',
   );
 
-function withoutToday(schema: object): { text: string; hasEveryDefault: boolean } {
+export function withoutToday(schema: object): { text: string; hasEveryDefault: boolean } {
   let hasEveryDefault = true;
   let hasUnknown = false;
   let followsAnswers = false;

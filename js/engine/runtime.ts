@@ -35,6 +35,12 @@ export class Runtime {
     }));
   }
 
+  /** For a caller that cannot wait. The first `call` makes the instance. */
+  startWith(module: WebAssembly.Module): void {
+    this.#module = module;
+    this.#started = Promise.resolve();
+  }
+
   async #load(wasm: object | undefined): Promise<void> {
     this.#instance = await Instance.load(this.#createGlue, wasm ?? (await this.#carriedWasm()));
     this.#module = this.#instance.glue.module();

@@ -22,5 +22,7 @@ export function writeCommonJs() {
     else copyFileSync(from, to);
   }
   copyFileSync(join(root, 'pkg/style.d.ts'), join(root, 'pkg/cjs/style.d.ts'));
-  writeFileSync(join(root, 'pkg/cjs/package.json'), '{ "type": "commonjs" }\n');
+  // `imports` too are looked up in the nearest package.json.
+  const { imports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8').replaceAll('./pkg/esm/', './'));
+  writeFileSync(join(root, 'pkg/cjs/package.json'), `${JSON.stringify({ type: 'commonjs', imports }, null, 2)}\n`);
 }

@@ -95,7 +95,7 @@ test('a language loads on demand, falls back, and can be overridden', async ({ p
   const schema = wizard([[{ alias: 'a', label: { default: 'Name', de: 'Vorname' }, required: true }]]);
   await site.mount(schema, { messages: { submit: 'Los' } }, { lang: 'de-AT' });
   await press(page, 'Los');
-  await expect(page.locator('.qf-error')).toHaveText('Vorname: Geben Sie eine Antwort ein.');
+  await expect(page.locator('.qf-error')).toHaveText('Geben Sie eine Antwort ein.');
   await site.mount(schema, { locale: 'he' });
   await expect(page.locator('.qf-forward')).toHaveCSS('direction', 'rtl');
   site.routes['/pkg/locales/fr.json'] = reply(500);

@@ -238,7 +238,7 @@ test('a mask leaves the text and the caret alone until the visitor leaves', asyn
   await expect(box).toHaveValue('(125) 551-2345');
   await box.fill('555.12');
   await press(page, 'Submit');
-  await expect(page.locator('.qf-error')).toHaveText('m: Enter it like (123) 456-7890.');
+  await expect(page.locator('.qf-error')).toHaveText('Enter it like (123) 456-7890.');
   await expect(box).toHaveValue('555.12');
   // Autofill may fire no event.
   await box.evaluate((input) => (input.value = '555-123-4567'));

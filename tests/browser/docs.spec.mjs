@@ -73,3 +73,41 @@ for (const [provider, standIn] of Object.entries(PROVIDERS)) {
     ]);
   });
 }
+
+test('the snippets that change a form’s schema, language, colour and words', async ({ page, site }) => {
+  const schema = wizard([[{ alias: 'Email', type: 'email', required: true }]]);
+  await runAsModule(
+    site,
+    `import { mount } from 'quire-form'; const schema = ${JSON.stringify(schema)};
+    const form = await mount('#form', schema); form.setValues({ Email: 'jo@example.com' }); ${snippet('docs/api.md', 'setLocale')}`,
+  );
+  await press(page, 'Weiter');
+  await expect(page.locator('.qf-page')).toContainText('jo@example.com');
+
+  const [css, messages] = ['--qf-accent', '"submit"'].map((marker) => snippet('docs/appearance.md', marker));
+  await site.open(
+    `<style>${css}</style><quire-form messages='${messages}'><script type="application/json">${JSON.stringify(schema)}</script></quire-form>`,
+  );
+  await expect(page.locator('.qf-forward')).toHaveCSS('background-color', 'rgb(11, 122, 83)');
+  await press(page, 'Send my order');
+  await expect(page.locator('.qf-summary :is(p, a), .qf-error')).toHaveText([
+    'One problem',
+    'Email: We need this.',
+    'We need this.',
+  ]);
+});
+
+test('the docs’ own field type', async ({ page, site }) => {
+  const code = snippet('docs/api.md', 'function dial').replace('#budget', '#form');
+  await runAsModule(site, `import { mount } from 'quire-form'; ${code}`);
+  await page.getByRole('slider').fill('40');
+  await press(page, 'Submit');
+  await expect.poll(() => site.posts[0]?.body.values).toEqual({ budget: 40 });
+});
+
+test('the docs’ element', async ({ page, site }) => {
+  site.routes['/contact.json'] = reply(200, example('contact'));
+  await site.open(snippet('docs/api.md', '<quire-form'));
+  await completeContact(page);
+  expect(site.posts[0].path).toBe('/api/forms/contact-us/submit');
+});

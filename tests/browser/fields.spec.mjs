@@ -26,7 +26,7 @@ test('a rating, a multiple dropdown and an other choice', async ({ page, site })
   await field(page, 'm').selectOption(['a', 'c']);
   await field(page, 'Other').check();
   await press(page, 'Submit');
-  await expect(page.locator('.qf-error')).toHaveText('o: Type your own answer.');
+  await expect(page.locator('.qf-error')).toHaveText('Type your own answer.');
   await field(page, 'Your own answer').pressSequentially('Reddish');
   expect(await values(page)).toEqual({ r: 4, m: ['a', 'c'], o: 'Reddish' });
 });

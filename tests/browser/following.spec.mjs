@@ -13,7 +13,7 @@ test('a default and a bound follow the typing, until the visitor gives their own
   await expect(field(page, 'to')).toHaveValue('2030-01-30');
   await expect(field(page, 'to')).toHaveAttribute('min', '2030-02-01');
   await press(page, 'Submit');
-  await expect(page.locator('.qf-error')).toHaveText('to: Enter February 1, 2030 or later.');
+  await expect(page.locator('.qf-error')).toHaveText('Enter February 1, 2030 or later.');
   await field(page, 'from').fill('2030-01-01');
   await expect(page.locator('.qf-error')).toHaveCount(0);
 });

@@ -64,7 +64,7 @@ test('a file that was changed after it was chosen is asked for again, and is a n
   writeFileSync(path, 'two');
   utimesSync(path, 1e9, 1e9);
   expect(await submit(page)).toBe('file');
-  await expect(page.locator('.qf-error')).toHaveText('CV: cv.txt was changed or moved. Attach it again.');
+  await expect(page.locator('.qf-error')).toHaveText('cv.txt was changed or moved. Attach it again.');
   await field(page, 'CV').setInputFiles(path);
   expect(await submit(page)).toBe('success');
   expect(new Set(site.posts.map(({ headers }) => headers['idempotency-key'])).size).toBe(2);

@@ -145,7 +145,9 @@ test('an optional date left half typed is a format error', async ({ page, site }
   await site.mount(wizard([[{ alias: 'a', type: 'date' }], ['b']]));
   await field(page, 'a').pressSequentially('03');
   await press(page, 'Next');
-  await expect(page.locator('.qf-error')).toHaveText('a: Enter a real date, with day, month and year.');
+  await expect(page.locator('.qf-error')).toHaveText(
+    'Enter a real date with day, month and year, like March 27, 2026.',
+  );
   await field(page, 'a').fill('2026-03-01');
   await expect(page.locator('.qf-error')).toHaveCount(0);
 });

@@ -143,7 +143,7 @@ test('text that is no option stops a visitor who is already pressing Next, once'
   await site.mount(place(), { values: { s: 'India' } });
   await box(page).fill('Nowhere');
   await press(page, 'Next');
-  await expect(page.locator('.qf-error')).toHaveText('s: Choose one of the options.');
+  await expect(page.locator('.qf-error')).toHaveText('Choose one of the options.');
   await expect(box(page)).toHaveValue('India');
   await press(page, 'Next');
   await expect(title(page)).toHaveText('two');

@@ -162,3 +162,27 @@ test('the command prints the types of a file, however its keys are spelled', () 
   );
   assert.throws(() => types('{"fields": [{"alias": "a", "type": "nonsense"}]}'), { status: 2, stderr: /nonsense/ });
 });
+
+test('the React and Vue components have the types of their answers', () => {
+  const schema = `import { type Form, defineSchema } from 'quire-form';
+    const schema = defineSchema({ fields: [{ alias: 'seats', type: 'number', required: true }] });`;
+  const react = `${schema}
+    import { createRef } from 'react';
+    import { type FieldProps, QuireForm } from 'quire-form/react';
+    const Amount = ({ value, onChange, field }: FieldProps<number>) => (onChange(value ?? 1), field.label);
+    QuireForm({ schema, components: { Amount }, ref: createRef<Form<{ seats: number }>>(), onSubmit: ({ values }) => void values.seats.toFixed() });
+    QuireForm({ schema: '{}', ref: createRef<Form>(), onChange: ({ values }) => values['any'] });
+    // @ts-expect-error There is no such answer.
+    QuireForm({ schema, onSuccess: ({ submission }) => submission.values.other });
+    // @ts-expect-error A field is not given that prop.
+    QuireForm({ schema, components: { Other: ({ size }: { size: number }) => size } });`;
+  const vue = `${schema}
+    import { createApp, defineComponent, h } from 'vue';
+    import { QuireForm } from 'quire-form/vue';
+    export const form: Form | undefined = new QuireForm({ schema, onSubmit: ({ values }) => void values.seats.toFixed() }).form;
+    createApp(QuireForm, { schema });
+    defineComponent({ components: { QuireForm }, render: () => h(QuireForm, { schema: '{}', locale: 'de' }) });
+    // @ts-expect-error There is no such answer.
+    new QuireForm({ schema, onSuccess: ({ submission }) => submission.values.other });`;
+  assert.deepEqual(errorsIn('frameworks', { react, vue }), []);
+});

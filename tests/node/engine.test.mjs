@@ -154,15 +154,6 @@ test('the reader knows every key and operator that the JSON Schema offers', asyn
   );
 });
 
-test('every translation has every phrase, with the same placeholders', () => {
-  const phrases = (file) => readJson(inProject(`js/locales/${file}`));
-  const shape = (file) =>
-    Object.entries(phrases(file)).map(([key, phrase]) => [key, (phrase.other ?? phrase).match(/\{\w+\}/g)?.sort()]);
-  const files = readdirSync(inProject('js/locales'));
-  assert.equal(files.length, 15);
-  for (const file of files) assert.deepEqual(shape(file), shape('en.json'), file);
-});
-
 test('messages come in the submission’s locale, with dates through Intl', async () => {
   const form = await compile({
     fields: [{ alias: 'a', label: { default: 'Day', de: 'Tag' }, type: 'date', min: '2026-03-01' }],

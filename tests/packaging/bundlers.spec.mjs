@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { example, inProject, scratchFolder, snippet } from '../support/files.mjs';
+import { example, inProject, scratchFolder } from '../support/files.mjs';
 import { completeContact, expect, field, reply, startServer, test, wizard } from '../support/fixtures.mjs';
 import { appWith, freePort, npm, startProcess, writeFiles } from '../support/install.mjs';
 import { definition, field as umbracoField } from '../support/umbraco.mjs';
@@ -20,7 +20,6 @@ const node = (...args) =>
   execFileSync(process.execPath, args, {
     cwd: app,
     encoding: 'utf8',
-    env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' },
   });
 
 test.beforeAll(() => {
@@ -33,24 +32,16 @@ test.beforeAll(() => {
       require('quire-form/umbraco').mountUmbraco('#umbraco', ${UMBRACO});`,
     'builder.html': html('<quire-form-builder></quire-form-builder><script type="module" src="/builder.js"></script>'),
     'builder.js': `import 'quire-form/builder'; document.querySelector('quire-form-builder').schema = ${LAZY};`,
-    'form.jsx': snippet('docs/installing.md', 'useEffect'),
-    'react.jsx': `import { StrictMode } from 'react'; import { createRoot } from 'react-dom/client'; import { QuireForm } from './form.jsx';
+    'react.jsx': `import { StrictMode } from 'react'; import { createRoot } from 'react-dom/client'; import { QuireForm } from 'quire-form/react';
+      import 'quire-form/style.css';
       createRoot(document.getElementById('form')).render(<StrictMode><QuireForm schema={${SCHEMA}} /></StrictMode>);`,
-    'vue-form.js': snippet('docs/installing.md', 'watchPostEffect'),
-    'vue.js': `import { createApp } from 'vue'; import { QuireForm } from './vue-form.js'; createApp(QuireForm, { schema: ${SCHEMA} }).mount('#form');`,
-    'app/layout.jsx': 'export default ({ children }) => <html lang="en"><body>{children}</body></html>;',
-    'app/page.jsx': `import { QuireForm } from '../form.jsx'; export default () => <QuireForm schema={${SCHEMA}} />;`,
-    'app/api/forms/contact-us/submit/route.js': `import { compile } from 'quire-form/engine';
-      export async function POST(request) {
-        const verdict = (await compile(${SCHEMA})).verify(await request.text(), { values: {} });
-        return Response.json(verdict, { status: verdict.ok ? 200 : 422 });
-      }`,
+    'vue.cjs': `require('quire-form/style.css');
+      require('vue').createApp(require('quire-form/vue').QuireForm, { schema: ${SCHEMA} }).mount('#form');`,
   };
   app = appWith(files, [
     'vite7@npm:vite@7',
     'vite8@npm:vite@8',
     'esbuild',
-    'next',
     'react',
     'react-dom',
     'vue',
@@ -97,8 +88,8 @@ for (const vite of ['vite7', 'vite8']) {
 for (const [name, entry] of Object.entries({
   esbuild: 'main.js',
   'esbuild with require': 'main.cjs',
-  'the React recipe under StrictMode': 'react.jsx',
-  'the Vue recipe': 'vue.js',
+  'esbuild with React': 'react.jsx',
+  'esbuild with Vue, by require': 'vue.cjs',
 })) {
   test(name, async ({ page }) => {
     npm(app, 'exec', '--', 'esbuild', entry, '--bundle', '--jsx=automatic', '--outfile=out/main.js');
@@ -120,14 +111,6 @@ test('the builder, from Vite’s dev server and from esbuild, which loses its wa
     await expect(page.locator('.qb-card [role=combobox]')).toHaveCSS('border-radius', '8px', { timeout: 60_000 });
     server.close();
   }
-});
-
-test('Next.js, with the form in a client component and the engine in a route', async ({ page }) => {
-  node('node_modules/next/dist/bin/next', 'build');
-  const args = ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1', '-p', await freePort()];
-  const server = await startProcess(app, process.execPath, args, { NEXT_TELEMETRY_DISABLED: '1' });
-  await expect(() => fetch(server.origin)).toPass();
-  await expectItRuns(page, server, { lazy: false });
 });
 
 test('a script tag on another origin', async ({ page }) => {

@@ -45,6 +45,6 @@ export function appWith(files, packages = []) {
   const folder = scratchFolder();
   const tarball = npm(inProject('.'), 'pack', '--silent', '--pack-destination', folder).trim();
   writeFiles(folder, { 'package.json': '{ "private": true }', ...files });
-  npm(folder, 'install', '--no-audit', '--no-fund', `./${tarball}`, ...packages);
+  npm(folder, 'install', '--no-audit', '--no-fund', '--ignore-scripts', `./${tarball}`, ...packages);
   return folder;
 }

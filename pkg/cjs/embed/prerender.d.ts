@@ -7,4 +7,8 @@ export interface Prerendered {
     /** Something still differs from day to day, such as a condition that compares a fixed default with today. */
     showsDate: boolean;
 }
+export declare function withoutToday(schema: object): {
+    text: string;
+    hasEveryDefault: boolean;
+};
 export declare function prerender(schema: object, placement: Placement, compile: (schema: string) => Promise<CompiledForm>): Promise<Prerendered>;

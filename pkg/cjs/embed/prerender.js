@@ -17,7 +17,8 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  prerender: () => prerender
+  prerender: () => prerender,
+  withoutToday: () => withoutToday
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_builds = require("../renderer/builds.js");

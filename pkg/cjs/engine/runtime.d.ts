@@ -10,6 +10,8 @@ export declare class Runtime {
     #private;
     constructor(createGlue: () => Glue, carriedWasm: () => Promise<object>);
     start(wasm?: object): Promise<void>;
+    /** For a caller that cannot wait. The first `call` makes the instance. */
+    startWith(module: WebAssembly.Module): void;
     /** After `start`. `use` must do nothing but call the wasm, since whatever else it throws counts as a trap. */
     call<Result>(use: (instance: Instance) => Result): Result;
     free(source: FormSource): void;

@@ -46,6 +46,11 @@ class Runtime {
       throw new import_error.QuireError("noWebAssembly", message, cause);
     });
   }
+  /** For a caller that cannot wait. The first `call` makes the instance. */
+  startWith(module2) {
+    this.#module = module2;
+    this.#started = Promise.resolve();
+  }
   async #load(wasm) {
     this.#instance = await import_instance.Instance.load(this.#createGlue, wasm ?? await this.#carriedWasm());
     this.#module = this.#instance.glue.module();

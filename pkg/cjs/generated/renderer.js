@@ -57,7 +57,7 @@ function createGlue() {
       return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * Takes over `existing` if a server sent it. Returns the form's root.
+     * Takes over `existing` if a server or an earlier renderer drew it. Returns the form's root.
      * @param {EventTarget} window
      * @param {Document} document
      * @param {Element | null} [existing]
@@ -195,6 +195,13 @@ function createGlue() {
      */
     snapshot() {
       const ret = wasm.renderer_snapshot(this.__wbg_ptr);
+      return ret;
+    }
+    /**
+     * @returns {Wire.Text<Wire.Succession>}
+     */
+    succession() {
+      const ret = wasm.renderer_succession(this.__wbg_ptr);
       return ret;
     }
     /**
@@ -587,7 +594,7 @@ function createGlue() {
     };
     return {
       __proto__: null,
-      "bcd2a1": import0
+      "2739a8": import0
     };
   }
   function wasm_bindgen_d40c52ec9709a63___convert__closures_____invoke___web_sys_44519cbbeba968de___features__gen_Event__Event______true_(arg0, arg1, arg2) {

@@ -38,6 +38,8 @@ export type Command = {
 } | {
   kind: 'flush';
 } | {
+  kind: 'readControls';
+} | {
   kind: 'setValues';
   values: Values;
 } | {
@@ -63,6 +65,9 @@ export type Command = {
 } | {
   kind: 'succeedTo';
   snapshot: Json;
+} | {
+  kind: 'carryOn';
+  succession: Succession;
 } | {
   kind: 'resume';
   ticket: number;
@@ -137,6 +142,19 @@ export type Redirect = {
 };
 
 export type Failure = 'check' | 'captcha' | 'offline' | 'network' | 'timeout' | 'signIn' | 'tooLarge' | 'tooOften' | 'redirect' | 'rejected' | 'file' | 'server';
+
+export type Succession = {
+  snapshot: Json;
+  /** The starting answers, some of which a server's HTML or a draft's link gave. */
+  starts: Json;
+  drawnHiddenFields: Json;
+  earlierPages: string[];
+  /** Each is a `ShownError`. */
+  errors: Json;
+  typingIn: string | null;
+  failure: Failure | null;
+  isRestored: boolean;
+};
 
 export type Effect = {
   kind: 'page';

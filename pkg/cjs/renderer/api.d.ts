@@ -1,5 +1,5 @@
 import type { Unchecked } from '../answers.js';
-import type { Errors, FieldError, Json, Messages, Problem, Submission, ThankYou, Theme, Values } from '../types.js';
+import type { Errors, FieldError, Json, Messages, Problem, SchemaSource, Submission, ThankYou, Theme, Values } from '../types.js';
 export type Awaitable<T> = T | PromiseLike<T>;
 export interface MountOptions<Answers = Values> {
     /** Where to POST. Default `/api/forms/{alias}/submit`. */
@@ -121,7 +121,7 @@ export interface FormEvents<Answers = Values, Present = Unchecked<Answers>> {
     ready: {
         form: Form<Answers, Present>;
     };
-    /** `field` is `null` after a reset. */
+    /** `field` is `null` after a reset, and when a new schema or language has changed the answers. */
     change: {
         field: string | null;
         value: Json;
@@ -156,6 +156,13 @@ export interface Form<Answers = Values, Present = Unchecked<Answers>> {
     values(): Present;
     /** A value that is unchanged leaves its field alone. */
     setValues(partial: Values): void;
+    /**
+     * Keeps the answers that still fit, and the page. Rejects with a `QuireError`, and the form stays as it was. While
+     * checks or a submission are under way, or the thank-you is shown, it resolves before the change is drawn.
+     */
+    setSchema(schema: SchemaSource): Promise<void>;
+    /** Changes the language as `setSchema` changes the schema. An empty tag means the nearest `lang`. */
+    setLocale(locale: string): Promise<void>;
     /** Resolves to whether it moved. It never submits. */
     next(): Promise<boolean>;
     back(): Promise<boolean>;

@@ -7,6 +7,8 @@ export declare class Controls {
     #private;
     constructor(parts: FormParts, root: HTMLElement, pending: Pending, files: Files, signal: AbortSignal);
     show(container: HTMLElement, state: HostedState): void;
+    /** A new session is about to take over, which knows no labels. */
+    startOverIn(locale: string): void;
     /** Destroys the controls whose field is no longer drawn. */
     sweep(): void;
     /** Finds the labels of values that the host gave a remote field. Each is asked for once. */

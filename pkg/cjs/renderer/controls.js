@@ -41,6 +41,7 @@ class Controls {
   #signal;
   #live = /* @__PURE__ */ new Map();
   #files;
+  #locale;
   #search = new OnDemand(() => this.#parts.assets.search());
   #rich = new OnDemand(() => this.#parts.assets.rich());
   #lookedUp = /* @__PURE__ */ new Set();
@@ -49,23 +50,29 @@ class Controls {
     this.#root = root;
     this.#pending = pending;
     this.#files = files;
+    this.#locale = parts.locale;
     this.#signal = signal;
   }
   show(container, state) {
-    const known = this.#live.get(container);
-    if (known) {
+    const [known, locale] = [this.#live.get(container), this.#locale];
+    const builtFor = JSON.stringify([state.type, state.source, state.config, state.multiple, locale]);
+    if (known?.builtFor === builtFor) {
       known.state = state;
       known.control?.update?.(state);
       return;
     }
-    const live = { state };
+    if (known) {
+      (0, import_guarded.guarded)(() => known.control?.destroy?.());
+      container.replaceChildren();
+    }
+    const live = { state, builtFor };
     this.#live.set(container, live);
-    const { core, options, locale } = this.#parts;
+    const { core, options } = this.#parts;
     const host = {
       locale,
       // A row's name changes when an earlier row is removed.
       setValue: (value, { commit = true } = {}) => {
-        if (this.#isDrawn(container))
+        if (this.#live.get(container) === live && this.#isDrawn(container))
           core.run({ kind: "edit", name: live.state.name, value, commit });
       }
     };
@@ -74,6 +81,11 @@ class Controls {
       live.control = own[1](container, state, host) ?? void 0;
     else
       void this.#startBuiltIn(container, live, host);
+  }
+  /** A new session is about to take over, which knows no labels. */
+  startOverIn(locale) {
+    this.#locale = locale;
+    this.#lookedUp.clear();
   }
   /** Destroys the controls whose field is no longer drawn. */
   sweep() {
@@ -86,7 +98,7 @@ class Controls {
   }
   /** Finds the labels of values that the host gave a remote field. Each is asked for once. */
   async lookUp({ source: name, values }) {
-    const { core, options, locale } = this.#parts;
+    const [{ core, options }, locale] = [this.#parts, this.#locale];
     const source = options.optionSources?.[name];
     const wanted = values.filter((value) => !this.#lookedUp.has(`${name}
 ${value}`));
@@ -114,7 +126,7 @@ ${value}`);
     const needed = isSearch ? this.#search : this.#rich;
     if (!needed.module)
       await needed.load();
-    if (!this.#live.has(container))
+    if (this.#live.get(container) !== live)
       return;
     container.replaceChildren();
     if (isSearch && this.#search.module) {

@@ -42,13 +42,28 @@ class Core {
   #answers;
   about;
   handlers;
+  isHeldStill = false;
   constructor(glue, schema, settings) {
+    this.#answers = this.#renderer = this.newRenderer(glue, schema, settings);
+    this.about = decode(this.#renderer.about());
+  }
+  newRenderer(glue, schema, settings) {
     const notify = (effect, element) => {
       const { kind, ...detail } = decode(effect);
       (0, import_guarded.guarded)(() => this.handlers?.[kind](detail, element));
     };
-    this.#answers = this.#renderer = call(() => new glue.Renderer(schema, encode(settings), notify));
-    this.about = decode(this.#renderer.about());
+    return call(() => new glue.Renderer(schema, encode(settings), notify));
+  }
+  /** Hands the visit to one from `newRenderer`, which draws over `root`. */
+  carryOnIn(next, view, root) {
+    const last = this.#renderer;
+    const succession = decode(last.succession());
+    call(() => next.run(encode({ kind: "carryOn", succession })));
+    last.detach();
+    last.free();
+    this.#answers = this.#renderer = next;
+    this.about = decode(next.about());
+    this.draw(view, root.ownerDocument, root);
   }
   run(command) {
     call(() => this.#renderer?.run(encode(command)));
@@ -58,6 +73,9 @@ class Core {
   }
   /** While it is on, nothing is drawn. */
   holdStill(isOn) {
+    if (this.isHeldStill === isOn)
+      return;
+    this.isHeldStill = isOn;
     this.#renderer?.holdStill(isOn);
   }
   values() {

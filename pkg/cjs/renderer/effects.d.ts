@@ -6,10 +6,11 @@ import type { Events } from './events.js';
 import type { Files } from './files.js';
 import type { PageHistory } from './history.js';
 import type { FormParts } from './parts.js';
+import type { Pending } from './pending.js';
 import type { Tasks } from './tasks.js';
 export interface Wiring extends FormParts {
-    alias: string;
     root: HTMLElement;
+    pending: Pending;
     events: Events;
     tasks: Tasks;
     drafts: Drafts;

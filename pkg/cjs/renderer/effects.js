@@ -25,7 +25,7 @@ var import_focus = require("./focus.js");
 var import_send = require("./send.js");
 const PAUSE_MS = 350;
 function handleEffects(wiring) {
-  const { core, options, view, alias, root, events, tasks, drafts, files, controls, history, warnings } = wiring;
+  const { core, options, view, root, events, tasks, drafts, files, controls, history, warnings } = wiring;
   async function unreadableFiles(attached) {
     const unreadable = await files.unreadable(attached.map(({ id }) => id));
     return unreadable.length ? { kind: "unreadable", files: unreadable } : void 0;
@@ -42,7 +42,7 @@ function handleEffects(wiring) {
         return { kind: "cancelled" };
       drafts.save();
       const outcome = await (0, import_send.send)(options, {
-        url: options.action ?? `/api/forms/${encodeURIComponent(alias || "form")}/submit`,
+        url: options.action ?? `/api/forms/${encodeURIComponent(core.about.alias || "form")}/submit`,
         base: view.document.baseURI,
         body,
         files: attached.map(({ field, id }) => ({ field, file: files.get(id) })),

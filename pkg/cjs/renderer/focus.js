@@ -17,6 +17,7 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
+  keepingFocus: () => keepingFocus,
   moveFocus: () => moveFocus
 });
 module.exports = __toCommonJS(stdin_exports);
@@ -45,5 +46,20 @@ function isCovered(root, element) {
   return [top + 1, bottom - 1].some((y) => {
     const topmost = tree.elementFromPoint?.((left + right) / 2, y);
     return topmost && !root.contains(topmost);
+  });
+}
+function keepingFocus(root, controls, redraw) {
+  const focused = root.querySelector(":focus");
+  const name = focused?.closest("[data-field]")?.dataset["field"];
+  redraw();
+  if (!focused || focused.matches(":focus"))
+    return;
+  void controls.ready().then(() => {
+    const { activeElement, body } = root.ownerDocument;
+    if (activeElement !== body)
+      return;
+    const field = name && root.querySelector(`[data-field="${CSS.escape(name)}"]`);
+    const control = field && field.querySelector("input:not([type=hidden]),select,textarea,button");
+    (control || root.querySelector(".qf-page"))?.focus({ preventScroll: true });
   });
 }

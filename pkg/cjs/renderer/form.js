@@ -20,6 +20,7 @@ __export(stdin_exports, {
   createForm: () => createForm
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_error = require("../error.js");
 var import_controls = require("./controls.js");
 var import_drafts = require("./drafts.js");
 var import_effects = require("./effects.js");
@@ -32,22 +33,24 @@ var import_name = require("./name.js");
 var import_pending = require("./pending.js");
 var import_presses = require("./presses.js");
 var import_print = require("./print.js");
+var import_revisions = require("./revisions.js");
+var import_settings = require("./settings.js");
 var import_takeover = require("./takeover.js");
 var import_tasks = require("./tasks.js");
 function createForm(parts) {
   const { core, target, view, options } = parts;
   const life = new AbortController();
   const { signal } = life;
-  const { about } = core;
-  const { alias, warnings } = about;
-  const name = (0, import_name.claimName)(about, options.persistKey, target, signal);
+  const { warnings } = core.about;
+  const claim = () => (0, import_name.claimName)(core.about, options.persistKey, target, signal);
+  const name = claim();
   const existing = (0, import_takeover.plainRoot)(target);
   if (existing)
     (0, import_takeover.takeAnswers)(existing, core);
   const handover = options.history ? (0, import_handover.takeHandover)(parts, name) : void 0;
   if (handover)
     core.run({ kind: "succeedTo", snapshot: handover.snapshot });
-  const drafts = new import_drafts.Drafts(parts, name, signal);
+  const drafts = new import_drafts.Drafts(parts, name, claim, signal);
   if (existing)
     (0, import_takeover.takePlace)(existing, core);
   const root = core.draw(view, target.ownerDocument, existing);
@@ -70,7 +73,12 @@ function createForm(parts) {
     thankYou: () => core.thankYou(),
     setValues: (values) => core.run({ kind: "setValues", values }),
     setErrors: (errors) => core.run({ kind: "setErrors", errors }),
-    reset: () => core.run({ kind: "reset" }),
+    setSchema: async (schema) => revisions.make({ schema: (0, import_error.schemaText)(schema) }),
+    setLocale: (locale) => revisions.make({ locale: locale || (0, import_settings.nearestLocale)(target) }),
+    reset() {
+      core.run({ kind: "reset" });
+      void revisions.drawOnceAtRest();
+    },
     next: async () => await move({ kind: "next" }) > 0,
     back: async () => await move({ kind: "back" }) < 0,
     goTo: (pageId) => move({ kind: "goTo", page: pageId }).then(() => core.page().id === pageId),
@@ -95,7 +103,9 @@ function createForm(parts) {
   const history = options.history ? new import_history.PageHistory(form, core, name, view, signal) : void 0;
   if (history)
     (0, import_handover.offerHandovers)(parts, name, { root, files, history }, signal);
-  core.handlers = (0, import_effects.handleEffects)({ ...parts, alias, root, events, tasks, drafts, files, controls, history, warnings });
+  const wiring = { ...parts, root, events, tasks, pending, drafts, files, controls, history, warnings };
+  const revisions = new import_revisions.Revisions(wiring, signal);
+  core.handlers = (0, import_effects.handleEffects)(wiring);
   (0, import_presses.holdStillWhilePressed)(core, root, view, signal);
   (0, import_print.printWholeAnswers)(root, signal);
   core.run({ kind: "flush" });

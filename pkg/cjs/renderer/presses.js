@@ -22,16 +22,11 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 const PRESSABLE = ".qf-button,.qf-choice,[data-qf-action]";
 function holdStillWhilePressed(core, root, view, signal) {
-  let isHeld = false;
-  function hold(shouldHold) {
-    if (isHeld !== shouldHold)
-      core.holdStill(isHeld = shouldHold);
-  }
-  const release = () => hold(false);
-  const press = ({ button, target }) => hold(button === 0 && target.closest(PRESSABLE) !== null);
+  const release = () => core.holdStill(false);
+  const press = ({ button, target }) => core.holdStill(button === 0 && target.closest(PRESSABLE) !== null);
   root.addEventListener("mousedown", press, { signal });
   root.addEventListener("click", release, { signal });
-  view.addEventListener("mouseup", () => isHeld && setTimeout(release), { capture: true, signal });
+  view.addEventListener("mouseup", () => core.isHeldStill && setTimeout(release), { capture: true, signal });
   for (const type of ["dragstart", "contextmenu", "keydown"])
     view.addEventListener(type, release, { capture: true, signal });
   view.addEventListener("blur", release, { signal });

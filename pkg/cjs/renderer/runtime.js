@@ -57,24 +57,13 @@ class Runtime {
     this.#occupants.set(target, occupant);
     const isNextWanted = (0, import_takeover.watchForNext)(target);
     try {
-      const serving = this.renderers.serving(Promise.resolve(schema).then(import_builds.buildFor));
-      const [source, translation, glue] = await Promise.all([schema, this.translation(locale), serving]);
-      await this.assets.addStyles?.(target, glue.styles);
-      (0, import_tasks.throwIfAborted)(cancel);
       const view = target.ownerDocument.defaultView ?? window;
-      const [text, settings] = [(0, import_error.schemaText)(source), (0, import_settings.settingsFor)(options, view, locale, translation)];
-      let core;
-      try {
-        core = new import_core.Core(glue, text, settings);
-      } catch (error) {
-        if (!(error instanceof import_core.NeedsFullBuild))
-          throw error;
-        const full = await this.renderers.full();
-        await this.assets.addStyles?.(target, full.styles);
-        (0, import_tasks.throwIfAborted)(cancel);
-        core = new import_core.Core(full, text, settings);
-      }
-      const parts = { core, options, view, locale, assets: this.assets };
+      const visit = (0, import_settings.visitIn)(view);
+      const start = (source, tag, make, signal) => this.#start(target, source, tag, signal, (glue, text2, translation) => make(glue, text2, (0, import_settings.settingsFor)(options, visit, tag, translation)));
+      const [core, text] = await start(schema, locale, (...given) => [new import_core.Core(...given), given[1]], cancel);
+      const load = (edition) => start(edition.schema, edition.locale, (...given) => core.newRenderer(...given));
+      const parts = { core, options, view, schema: text, locale, assets: this.assets, load };
+      (0, import_tasks.throwIfAborted)(cancel);
       if (this.#occupants.get(target) !== occupant) {
         const unwanted = (0, import_form.createForm)({ ...parts, options: {}, target: document.createElement("div") });
         unwanted.destroy();
@@ -91,6 +80,23 @@ class Runtime {
       if (!cancel?.aborted)
         (0, import_takeover.keepPlain)(target);
       throw error;
+    }
+  }
+  /** Calls `make` with the build that runs this schema, once that, its styles and the language are there. */
+  async #start(target, schema, locale, cancel, make) {
+    const serving = this.renderers.serving(Promise.resolve(schema).then(import_builds.buildFor));
+    const [source, translation, served] = await Promise.all([schema, this.translation(locale), serving]);
+    const makeWith = async (glue) => {
+      await this.assets.addStyles?.(target, glue.styles);
+      (0, import_tasks.throwIfAborted)(cancel);
+      return make(glue, (0, import_error.schemaText)(source), translation);
+    };
+    try {
+      return await makeWith(served);
+    } catch (error) {
+      if (!(error instanceof import_core.NeedsFullBuild))
+        throw error;
+      return makeWith(await this.renderers.full());
     }
   }
 }

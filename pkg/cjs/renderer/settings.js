@@ -18,14 +18,21 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var stdin_exports = {};
 __export(stdin_exports, {
   nearestLocale: () => nearestLocale,
-  settingsFor: () => settingsFor
+  settingsFor: () => settingsFor,
+  visitIn: () => visitIn
 });
 module.exports = __toCommonJS(stdin_exports);
-function settingsFor(options, view, locale, translation) {
+function visitIn(view) {
   const parameters = new URLSearchParams(view.location.search);
-  const { values, hiddenFields, context, messages, theme } = options;
   return {
     id: `qf-${Math.random().toString(36).slice(2, 8)}`,
+    urlParameters: Object.fromEntries([...new Set(parameters.keys())].map((name) => [name, parameters.getAll(name)]))
+  };
+}
+function settingsFor(options, visit, locale, translation) {
+  const { values, hiddenFields, context, messages, theme } = options;
+  return {
+    ...visit,
     values,
     hiddenFields,
     context,
@@ -34,8 +41,7 @@ function settingsFor(options, view, locale, translation) {
     locale,
     translation,
     checks: Object.keys(options.checks ?? {}),
-    fieldTypes: Object.keys(options.fieldTypes ?? {}),
-    urlParameters: Object.fromEntries([...new Set(parameters.keys())].map((name) => [name, parameters.getAll(name)]))
+    fieldTypes: Object.keys(options.fieldTypes ?? {})
   };
 }
 function nearestLocale(element) {

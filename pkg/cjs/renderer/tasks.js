@@ -51,6 +51,9 @@ class Tasks {
     this.#current?.controller.abort();
     this.#current = void 0;
   }
+  get isIdle() {
+    return !this.#current;
+  }
   async idle() {
     while (this.#current)
       await this.#current.done;

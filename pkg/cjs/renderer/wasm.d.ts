@@ -4,7 +4,7 @@ import type { Assets } from './assets.js';
 import type { Build } from './builds.js';
 export declare const WHERE_TO_SERVE = "Serve the wasm file there, or pass its URL to init().";
 /** A build that has started, with the styles that its file carries, if any. */
-type Loaded = Glue & {
+export type Loaded = Glue & {
     styles?: string;
 };
 export declare class Renderers {
@@ -18,4 +18,3 @@ export declare class Renderers {
     serving(needed: Promise<Build>): Promise<Loaded>;
     full(): Promise<Loaded>;
 }
-export {};

@@ -20,7 +20,7 @@ function expressionIn(value) {
     return found && String(found[1]);
 }
 const isCalculated = (object) => Object.entries(object).some(([key, value]) => simplified(key) === 'type' && simplified(String(value)) === 'calculated');
-function withoutToday(schema) {
+export function withoutToday(schema) {
     let hasEveryDefault = true;
     let hasUnknown = false;
     let followsAnswers = false;

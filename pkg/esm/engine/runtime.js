@@ -25,6 +25,11 @@ export class Runtime {
             throw new QuireError('noWebAssembly', message, cause);
         }));
     }
+    /** For a caller that cannot wait. The first `call` makes the instance. */
+    startWith(module) {
+        this.#module = module;
+        this.#started = Promise.resolve();
+    }
     async #load(wasm) {
         this.#instance = await Instance.load(this.#createGlue, wasm ?? (await this.#carriedWasm()));
         this.#module = this.#instance.glue.module();

@@ -175,7 +175,7 @@ export class Renderer {
     detach(): void;
     draft(request: Wire.Text<Wire.DraftRequest>): Wire.Text<Wire.DraftUpdate>;
     /**
-     * Takes over `existing` if a server sent it. Returns the form's root.
+     * Takes over `existing` if a server or an earlier renderer drew it. Returns the form's root.
      */
     draw(window: EventTarget, document: Document, existing?: Element | null): HTMLElement;
     hasField(name: string): boolean;
@@ -200,6 +200,7 @@ export class Renderer {
      * Every answer, for a form that takes this one's place.
      */
     snapshot(): Wire.Text<Wire.Json>;
+    succession(): Wire.Text<Wire.Succession>;
     thankYou(): Wire.Text<Wire.ThankYouReport>;
     values(): Wire.Text<Wire.Values>;
 }
@@ -255,6 +256,7 @@ export interface InitOutput {
     readonly renderer_restore: (a: number, b: number, c: number) => [number, number, number];
     readonly renderer_run: (a: number, b: number, c: number) => [number, number];
     readonly renderer_snapshot: (a: number) => any;
+    readonly renderer_succession: (a: number) => any;
     readonly renderer_thankYou: (a: number) => any;
     readonly renderer_values: (a: number) => any;
     readonly strayTokens: (a: number, b: number, c: any) => [number, number, number, number];

@@ -175,7 +175,7 @@ class Renderer {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * Takes over `existing` if a server sent it. Returns the form's root.
+     * Takes over `existing` if a server or an earlier renderer drew it. Returns the form's root.
      * @param {EventTarget} window
      * @param {Document} document
      * @param {Element | null} [existing]
@@ -305,6 +305,13 @@ class Renderer {
      */
     snapshot() {
         const ret = wasm.renderer_snapshot(this.__wbg_ptr);
+        return ret;
+    }
+    /**
+     * @returns {Wire.Text<Wire.Succession>}
+     */
+    succession() {
+        const ret = wasm.renderer_succession(this.__wbg_ptr);
         return ret;
     }
     /**
@@ -952,7 +959,7 @@ function __wbg_get_imports() {
     };
     return {
         __proto__: null,
-        "a91298": import0,
+        "f90e20": import0,
     };
 }
 

@@ -1,6 +1,6 @@
 import '../../esm/embedded/renderer.js';
 export default () => {
-const text = atob(globalThis[Symbol.for('quire-form/renderer.wasm#d3525f1ed4c8')]), bytes = new Uint8Array(text.length);
+const text = atob(globalThis[Symbol.for('quire-form/renderer.wasm#e66534e41360')]), bytes = new Uint8Array(text.length);
 for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
 return bytes;
 };

@@ -41,7 +41,7 @@ class Renderer {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * Takes over `existing` if a server sent it. Returns the form's root.
+     * Takes over `existing` if a server or an earlier renderer drew it. Returns the form's root.
      * @param {EventTarget} window
      * @param {Document} document
      * @param {Element | null} [existing]
@@ -171,6 +171,13 @@ class Renderer {
      */
     snapshot() {
         const ret = wasm.renderer_snapshot(this.__wbg_ptr);
+        return ret;
+    }
+    /**
+     * @returns {Wire.Text<Wire.Succession>}
+     */
+    succession() {
+        const ret = wasm.renderer_succession(this.__wbg_ptr);
         return ret;
     }
     /**
@@ -527,7 +534,7 @@ function __wbg_get_imports() {
     };
     return {
         __proto__: null,
-        "bcd2a1": import0,
+        "2739a8": import0,
     };
 }
 

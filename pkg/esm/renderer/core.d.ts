@@ -2,6 +2,7 @@ import type { Glue } from '../generated/renderer.js';
 import type * as Wire from '../generated/wire.js';
 import type { Json, ThankYou, Values } from '../types.js';
 import type { PageInfo } from './api.js';
+export type Renderer = InstanceType<Glue['Renderer']>;
 export type EffectOf<Kind extends Wire.Effect['kind']> = Omit<Extract<Wire.Effect, {
     kind: Kind;
 }>, 'kind'>;
@@ -13,9 +14,13 @@ export declare class NeedsFullBuild extends Error {
 }
 export declare class Core {
     #private;
-    readonly about: Wire.About;
+    about: Wire.About;
     handlers: EffectHandlers | undefined;
+    isHeldStill: boolean;
     constructor(glue: Glue, schema: string, settings: Wire.Settings);
+    newRenderer(glue: Glue, schema: string, settings: Wire.Settings): Renderer;
+    /** Hands the visit to one from `newRenderer`, which draws over `root`. */
+    carryOnIn(next: Renderer, view: Window, root: Element): void;
     run(command: Wire.Command): void;
     draw(view: Window, document: Document, existing: Element | undefined): HTMLElement;
     /** While it is on, nothing is drawn. */

@@ -3,6 +3,7 @@ const DAY_MS = 86_400_000;
 /** As good as for ever, and the day of expiry is still an exact number. */
 const MOST_DAYS = 1_000_000;
 const PAUSE_MS = 250;
+const identityOf = ({ alias, id }) => alias || id;
 const keyOf = (name) => `quire-form:${name}`;
 const aliasesIn = (draft) => Object.keys(draft?.answers ?? {});
 function read(storage, key) {
@@ -17,14 +18,19 @@ function read(storage, key) {
 export class Drafts {
     #core;
     #name;
+    #claimName;
+    /** A name for each form that this one has been, by `identityOf`. */
+    #names;
     #options;
     #timer;
     /** The draft as this tab last read or wrote it, by which Rust tells its changes from another tab's. */
     #synced = null;
     /** Restores the draft, if there is one. */
-    constructor({ core, options, view }, name, signal) {
+    constructor({ core, options, view }, name, claimName, signal) {
         this.#core = core;
         this.#name = name;
+        this.#claimName = claimName;
+        this.#names = new Map([[identityOf(core.about), name]]);
         this.#options = options;
         if (!options.persist)
             return;
@@ -39,6 +45,15 @@ export class Drafts {
     saveSoon() {
         if (this.#options.persist)
             this.#timer ??= setTimeout(() => this.save(), PAUSE_MS);
+    }
+    /** A schema with another alias has another draft, which is where a reload will look. */
+    followAlias() {
+        const identity = identityOf(this.#core.about);
+        const name = this.#names.get(identity) ?? this.#claimName();
+        this.#names.set(identity, name);
+        if (name !== this.#name)
+            [this.#name, this.#synced] = [name, null];
+        this.saveSoon();
     }
     flush() {
         if (this.#timer !== undefined)

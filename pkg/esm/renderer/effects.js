@@ -5,7 +5,7 @@ import { send } from './send.js';
 /** Long enough to see what was chosen, and to finish a double click, before the page turns. */
 const PAUSE_MS = 350;
 export function handleEffects(wiring) {
-    const { core, options, view, alias, root, events, tasks, drafts, files, controls, history, warnings } = wiring;
+    const { core, options, view, root, events, tasks, drafts, files, controls, history, warnings } = wiring;
     async function unreadableFiles(attached) {
         const unreadable = await files.unreadable(attached.map(({ id }) => id));
         return unreadable.length ? { kind: 'unreadable', files: unreadable } : undefined;
@@ -23,7 +23,7 @@ export function handleEffects(wiring) {
             // With the request in the draft, a retry after a reload is still recognised as one.
             drafts.save();
             const outcome = await send(options, {
-                url: options.action ?? `/api/forms/${encodeURIComponent(alias || 'form')}/submit`,
+                url: options.action ?? `/api/forms/${encodeURIComponent(core.about.alias || 'form')}/submit`,
                 base: view.document.baseURI,
                 body,
                 files: attached.map(({ field, id }) => ({ field, file: files.get(id) })),

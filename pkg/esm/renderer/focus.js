@@ -31,3 +31,19 @@ function isCovered(root, element) {
         return topmost && !root.contains(topmost);
     });
 }
+/** If `redraw` takes away what has the focus, its field gets it back, or else the page. Nothing scrolls. */
+export function keepingFocus(root, controls, redraw) {
+    const focused = root.querySelector(':focus');
+    const name = focused?.closest('[data-field]')?.dataset['field'];
+    redraw();
+    if (!focused || focused.matches(':focus'))
+        return;
+    void controls.ready().then(() => {
+        const { activeElement, body } = root.ownerDocument;
+        if (activeElement !== body)
+            return;
+        const field = name && root.querySelector(`[data-field="${CSS.escape(name)}"]`);
+        const control = field && field.querySelector('input:not([type=hidden]),select,textarea,button');
+        (control || root.querySelector('.qf-page'))?.focus({ preventScroll: true });
+    });
+}

@@ -1,3 +1,4 @@
+import { schemaText } from '../error.js';
 import { Controls } from './controls.js';
 import { Drafts } from './drafts.js';
 import { handleEffects } from './effects.js';
@@ -10,6 +11,8 @@ import { claimName } from './name.js';
 import { Pending } from './pending.js';
 import { holdStillWhilePressed } from './presses.js';
 import { printWholeAnswers } from './print.js';
+import { Revisions } from './revisions.js';
+import { nearestLocale } from './settings.js';
 import { plainRoot, takeAnswers, takePlace } from './takeover.js';
 import { Tasks } from './tasks.js';
 /** Draws the form, and gives the object that a host holds. */
@@ -17,16 +20,16 @@ export function createForm(parts) {
     const { core, target, view, options } = parts;
     const life = new AbortController();
     const { signal } = life;
-    const { about } = core;
-    const { alias, warnings } = about;
-    const name = claimName(about, options.persistKey, target, signal);
+    const { warnings } = core.about;
+    const claim = () => claimName(core.about, options.persistKey, target, signal);
+    const name = claim();
     const existing = plainRoot(target);
     if (existing)
         takeAnswers(existing, core);
     const handover = options.history ? takeHandover(parts, name) : undefined;
     if (handover)
         core.run({ kind: 'succeedTo', snapshot: handover.snapshot });
-    const drafts = new Drafts(parts, name, signal);
+    const drafts = new Drafts(parts, name, claim, signal);
     if (existing)
         takePlace(existing, core);
     const root = core.draw(view, target.ownerDocument, existing);
@@ -49,7 +52,12 @@ export function createForm(parts) {
         thankYou: () => core.thankYou(),
         setValues: (values) => core.run({ kind: 'setValues', values }),
         setErrors: (errors) => core.run({ kind: 'setErrors', errors }),
-        reset: () => core.run({ kind: 'reset' }),
+        setSchema: async (schema) => revisions.make({ schema: schemaText(schema) }),
+        setLocale: (locale) => revisions.make({ locale: locale || nearestLocale(target) }),
+        reset() {
+            core.run({ kind: 'reset' });
+            void revisions.drawOnceAtRest();
+        },
         next: async () => (await move({ kind: 'next' })) > 0,
         back: async () => (await move({ kind: 'back' })) < 0,
         goTo: (pageId) => move({ kind: 'goTo', page: pageId }).then(() => core.page().id === pageId),
@@ -75,7 +83,9 @@ export function createForm(parts) {
     const history = options.history ? new PageHistory(form, core, name, view, signal) : undefined;
     if (history)
         offerHandovers(parts, name, { root, files, history }, signal);
-    core.handlers = handleEffects({ ...parts, alias, root, events, tasks, drafts, files, controls, history, warnings });
+    const wiring = { ...parts, root, events, tasks, pending, drafts, files, controls, history, warnings };
+    const revisions = new Revisions(wiring, signal);
+    core.handlers = handleEffects(wiring);
     holdStillWhilePressed(core, root, view, signal);
     printWholeAnswers(root, signal);
     core.run({ kind: 'flush' });

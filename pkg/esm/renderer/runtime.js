@@ -3,7 +3,7 @@ import { languageOf } from '../languages.js';
 import { buildFor } from './builds.js';
 import { Core, NeedsFullBuild } from './core.js';
 import { createForm } from './form.js';
-import { nearestLocale, settingsFor } from './settings.js';
+import { nearestLocale, settingsFor, visitIn } from './settings.js';
 import { keepPlain, watchForNext } from './takeover.js';
 import { throwIfAborted } from './tasks.js';
 import { Renderers } from './wasm.js';
@@ -36,25 +36,13 @@ export class Runtime {
         this.#occupants.set(target, occupant);
         const isNextWanted = watchForNext(target);
         try {
-            const serving = this.renderers.serving(Promise.resolve(schema).then(buildFor));
-            const [source, translation, glue] = await Promise.all([schema, this.translation(locale), serving]);
-            await this.assets.addStyles?.(target, glue.styles);
-            throwIfAborted(cancel);
             const view = target.ownerDocument.defaultView ?? window;
-            const [text, settings] = [schemaText(source), settingsFor(options, view, locale, translation)];
-            let core;
-            try {
-                core = new Core(glue, text, settings);
-            }
-            catch (error) {
-                if (!(error instanceof NeedsFullBuild))
-                    throw error;
-                const full = await this.renderers.full();
-                await this.assets.addStyles?.(target, full.styles);
-                throwIfAborted(cancel);
-                core = new Core(full, text, settings);
-            }
-            const parts = { core, options, view, locale, assets: this.assets };
+            const visit = visitIn(view);
+            const start = (source, tag, make, signal) => this.#start(target, source, tag, signal, (glue, text, translation) => make(glue, text, settingsFor(options, visit, tag, translation)));
+            const [core, text] = await start(schema, locale, (...given) => [new Core(...given), given[1]], cancel);
+            const load = (edition) => start(edition.schema, edition.locale, (...given) => core.newRenderer(...given));
+            const parts = { core, options, view, schema: text, locale, assets: this.assets, load };
+            throwIfAborted(cancel);
             if (this.#occupants.get(target) !== occupant) {
                 // A later call has claimed the element, as React's StrictMode does.
                 const unwanted = createForm({ ...parts, options: {}, target: document.createElement('div') });
@@ -74,6 +62,24 @@ export class Runtime {
             if (!cancel?.aborted)
                 keepPlain(target);
             throw error;
+        }
+    }
+    /** Calls `make` with the build that runs this schema, once that, its styles and the language are there. */
+    async #start(target, schema, locale, cancel, make) {
+        const serving = this.renderers.serving(Promise.resolve(schema).then(buildFor));
+        const [source, translation, served] = await Promise.all([schema, this.translation(locale), serving]);
+        const makeWith = async (glue) => {
+            await this.assets.addStyles?.(target, glue.styles);
+            throwIfAborted(cancel);
+            return make(glue, schemaText(source), translation);
+        };
+        try {
+            return await makeWith(served);
+        }
+        catch (error) {
+            if (!(error instanceof NeedsFullBuild))
+                throw error;
+            return makeWith(await this.renderers.full());
         }
     }
 }

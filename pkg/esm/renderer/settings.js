@@ -1,8 +1,14 @@
-export function settingsFor(options, view, locale, translation) {
+export function visitIn(view) {
     const parameters = new URLSearchParams(view.location.search);
-    const { values, hiddenFields, context, messages, theme } = options;
     return {
         id: `qf-${Math.random().toString(36).slice(2, 8)}`,
+        urlParameters: Object.fromEntries([...new Set(parameters.keys())].map((name) => [name, parameters.getAll(name)])),
+    };
+}
+export function settingsFor(options, visit, locale, translation) {
+    const { values, hiddenFields, context, messages, theme } = options;
+    return {
+        ...visit,
         values,
         hiddenFields,
         context,
@@ -12,7 +18,6 @@ export function settingsFor(options, view, locale, translation) {
         translation,
         checks: Object.keys(options.checks ?? {}),
         fieldTypes: Object.keys(options.fieldTypes ?? {}),
-        urlParameters: Object.fromEntries([...new Set(parameters.keys())].map((name) => [name, parameters.getAll(name)])),
     };
 }
 /** The nearest `lang`, looking out of shadow roots too. */

@@ -9,6 +9,7 @@ export declare class Tasks {
     /** Answers the effect that carried `ticket` with what `work` gives, or with `failure` if it throws. */
     start(ticket: number, failure: Failure, work: (signal: AbortSignal) => Promise<Outcome>): void;
     abandon(): void;
+    get isIdle(): boolean;
     idle(): Promise<void>;
 }
 /** The signal's own method is missing from Chrome 99. */

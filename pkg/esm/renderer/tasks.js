@@ -28,6 +28,9 @@ export class Tasks {
         this.#current?.controller.abort();
         this.#current = undefined;
     }
+    get isIdle() {
+        return !this.#current;
+    }
     async idle() {
         while (this.#current)
             await this.#current.done;

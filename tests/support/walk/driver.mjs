@@ -45,6 +45,7 @@ const GESTURES = {
     await page.evaluate(() => window.host.filesRead());
   },
   call: ({ page }, method, detail) => page.evaluate(([name, given]) => void window.form[name](given), [method, detail]),
+  setSchema: ({ page }, schema) => page.evaluate((next) => window.form.setSchema(next), schema),
   echo: ({ page }) => page.evaluate(() => window.host.echo()),
   pause: ({ page }) => page.evaluate(() => window.host.pause()),
   solveCaptcha: ({ page }) => page.evaluate(() => window.host.solveCaptcha()),

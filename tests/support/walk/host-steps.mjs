@@ -76,6 +76,19 @@ export const HOST_STEPS = {
     take: (walk, cell) => setValues(walk, [[cell, null]]),
   },
   setSameValues: { weight: 3, phases: ANY_TIME, take: (walk) => walk.do('echo') },
+  setSchema: {
+    weight: 5,
+    take(walk) {
+      // Other words around every field, and nothing that the model sees.
+      const help = walk.random.pick([undefined, 'Some help', 'Other help']);
+      const pages = structuredClone(walk.setup.schema.pages);
+      for (const field of everyField(pages).filter(({ alias, type }) => alias && type !== 'hidden')) field.help = help;
+      walk.do('setSchema', { ...walk.setup.schema, pages });
+      walk.tab.flushDraft();
+      // The new schema's warnings replace the old ones.
+      walk.tab.answers.hasWarned = false;
+    },
+  },
   setErrors: {
     weight: 3,
     phases: ANY_TIME,

@@ -25,44 +25,9 @@ var import_translatable = require("../model/translatable.js");
 var import_buttons = require("../parts/buttons.js");
 var import_dom = require("../parts/dom.js");
 var import_inputs = require("../parts/inputs.js");
+var import_preview = require("./preview.js");
 var import_problems = require("./problems.js");
 var import_reasons = require("./reasons.js");
-async function run(editor, target, locale, onSeen) {
-  const [text, { fieldTypes, optionSources, context }] = [JSON.stringify(editor.schema), editor.options];
-  const engine = await editor.machinery.compile(text, editor.options);
-  const onSubmit = () => ({ thankYou: { ...form.thankYou(), redirectUrl: null } });
-  const form = await editor.machinery.mount(target, text, {
-    fieldTypes,
-    optionSources,
-    context,
-    locale,
-    onSubmit
-  });
-  form.setValues(editor.screen.answers);
-  if (editor.screen.page !== void 0)
-    await form.goTo(editor.screen.page);
-  function explain() {
-    const submission = { values: form.values(), locale, utcOffset: -(/* @__PURE__ */ new Date()).getTimezoneOffset() };
-    const page = editor.screen.page = target.querySelector("[data-page]")?.dataset["page"];
-    onSeen({
-      explanation: engine.explain(submission, { context }),
-      page,
-      unsent: engine.plan(submission, { context }).skipped
-    });
-  }
-  form.on("change", ({ field, values }) => {
-    const alias = Object.keys(values).find((key) => field === key || field?.startsWith(`${key}.`) || field?.startsWith(`${key}[`));
-    if (alias !== void 0)
-      editor.screen.answers = { ...editor.screen.answers, [alias]: values[alias] ?? null };
-    explain();
-  });
-  form.on("page", explain);
-  explain();
-  return () => {
-    form.destroy();
-    engine.dispose();
-  };
-}
 function PreviewView() {
   const [editor, stage] = [(0, import_dom.useEditor)(), (0, import_dom.useRef)(null)];
   const [[width, setWidth], [locale, setLocale], [starts, setStarts]] = [
@@ -72,16 +37,15 @@ function PreviewView() {
   ];
   const [seen, setSeen] = (0, import_dom.useState)();
   const languages = (0, import_dom.useMemo)(() => (0, import_translatable.languageChoices)(editor.schema), [editor.schema]);
+  const preview = (0, import_dom.useMemo)(() => new import_preview.Preview(editor, setSeen), [starts]);
+  (0, import_dom.useEffect)(() => () => preview.stop(), [preview]);
   (0, import_dom.useEffect)(() => {
-    const target = document.createElement("div");
-    const running = run(editor, target, locale, setSeen).catch((error) => {
+    preview.show(JSON.stringify(editor.schema), locale, stage.current).catch((error) => {
       if (!(error instanceof import_error.QuireError))
         throw error;
       setSeen("broken");
     });
-    void running.then(() => stage.current?.replaceChildren(target));
-    return () => void running.then((stop) => stop?.());
-  }, [editor.schema, locale, starts]);
+  }, [preview, editor.schema, locale]);
   function restart() {
     editor.show({ answers: {}, page: void 0 });
     setStarts(starts + 1);

@@ -3,47 +3,9 @@ import { languageChoices } from '../model/translatable.js';
 import { Button } from '../parts/buttons.js';
 import { h, useEditor, useEffect, useMemo, useRef, useState } from '../parts/dom.js';
 import { Segments, Select } from '../parts/inputs.js';
+import { Preview } from './preview.js';
 import { ProblemList } from './problems.js';
 import { Reasons } from './reasons.js';
-/** Resolves to how to stop it. */
-async function run(editor, target, locale, onSeen) {
-    const [text, { fieldTypes, optionSources, context }] = [JSON.stringify(editor.schema), editor.options];
-    const engine = await editor.machinery.compile(text, editor.options);
-    // Nothing is sent, and a redirect would leave the builder.
-    const onSubmit = () => ({ thankYou: { ...form.thankYou(), redirectUrl: null } });
-    const form = await editor.machinery.mount(target, text, {
-        fieldTypes,
-        optionSources,
-        context,
-        locale,
-        onSubmit,
-    });
-    // Only what was entered comes back, so that a default which has been edited since shows.
-    form.setValues(editor.screen.answers);
-    if (editor.screen.page !== undefined)
-        await form.goTo(editor.screen.page);
-    function explain() {
-        const submission = { values: form.values(), locale, utcOffset: -new Date().getTimezoneOffset() };
-        const page = (editor.screen.page = target.querySelector('[data-page]')?.dataset['page']);
-        onSeen({
-            explanation: engine.explain(submission, { context }),
-            page,
-            unsent: engine.plan(submission, { context }).skipped,
-        });
-    }
-    form.on('change', ({ field, values }) => {
-        const alias = Object.keys(values).find((key) => field === key || field?.startsWith(`${key}.`) || field?.startsWith(`${key}[`));
-        if (alias !== undefined)
-            editor.screen.answers = { ...editor.screen.answers, [alias]: values[alias] ?? null };
-        explain();
-    });
-    form.on('page', explain);
-    explain();
-    return () => {
-        form.destroy();
-        engine.dispose();
-    };
-}
 export function PreviewView() {
     const [editor, stage] = [useEditor(), useRef(null)];
     const [[width, setWidth], [locale, setLocale], [starts, setStarts]] = [
@@ -53,17 +15,15 @@ export function PreviewView() {
     ];
     const [seen, setSeen] = useState();
     const languages = useMemo(() => languageChoices(editor.schema), [editor.schema]);
+    const preview = useMemo(() => new Preview(editor, setSeen), [starts]);
+    useEffect(() => () => preview.stop(), [preview]);
     useEffect(() => {
-        const target = document.createElement('div');
-        const running = run(editor, target, locale, setSeen).catch((error) => {
+        preview.show(JSON.stringify(editor.schema), locale, stage.current).catch((error) => {
             if (!(error instanceof QuireError))
                 throw error;
             setSeen('broken');
         });
-        // Only now, so that finding its page takes no focus.
-        void running.then(() => stage.current?.replaceChildren(target));
-        return () => void running.then((stop) => stop?.());
-    }, [editor.schema, locale, starts]);
+    }, [preview, editor.schema, locale]);
     function restart() {
         editor.show({ answers: {}, page: undefined });
         setStarts(starts + 1);

@@ -1,0 +1,145 @@
+// Keeps one form in step with a component's props. It knows no framework.
+
+import { type QuireError, schemaText, toJson } from '../error.js';
+import type { Form, FormEvents, MountOptions, OptionSource } from '../renderer/api.js';
+import { runtime } from '../renderer/bundled.js';
+import type { Values } from '../types.js';
+import { type AnyProps, EVENT_PROPS, ownTypeNames } from './props.js';
+import { Slots } from './slots.js';
+
+/** Props by their content, since a component's parent makes new objects at each render. */
+export interface Fingerprints {
+  /** Another draft is another visit, so the form starts afresh. */
+  visit: string;
+  /** All that a session reads only when it starts. */
+  session: string;
+  locale: string;
+  values: Record<string, string>;
+}
+
+export function fingerprintsOf(props: AnyProps): Fingerprints {
+  const { persist, persistKey, history, hiddenFields, context, messages, theme, checks } = props;
+  const settings = [hiddenFields, context, messages, theme, Object.keys(checks ?? {}), ownTypeNames(props)];
+  return {
+    visit: toJson([persist || false, persistKey, history || false]),
+    session: toJson(settings) + schemaText(props.schema),
+    locale: props.locale ?? '',
+    values: Object.fromEntries(Object.entries(props.values ?? {}).map(([alias, value]) => [alias, toJson(value)])),
+  };
+}
+
+/** One form, from its mounting to its end. */
+interface Life {
+  end: AbortController;
+  /** The form reads a callback from here each time that it needs one. */
+  options: MountOptions;
+  startingValues: Values | undefined;
+  given: Fingerprints;
+  form?: Form;
+  isBusy: boolean;
+}
+
+export class Binding {
+  readonly slots = new Slots();
+  #props: AnyProps;
+  #onForm: (form: Form | undefined) => void;
+  #life: Life | undefined;
+
+  constructor(props: AnyProps, onForm: (form: Form | undefined) => void) {
+    this.#props = props;
+    this.#onForm = onForm;
+  }
+
+  /** To be called after each render. It does nothing unless something has changed. */
+  update(target: Element, props: AnyProps): void {
+    this.#props = props;
+    this.#follow(target).catch((error: unknown) => this.#report(error));
+  }
+
+  destroy(): void {
+    this.#life?.end.abort();
+    this.#life?.form?.destroy();
+    this.#life = undefined;
+  }
+
+  async #follow(target: Element): Promise<void> {
+    const [life, wanted] = [this.#life, fingerprintsOf(this.#props)];
+    const hasFailed = life && !life.form && !life.isBusy;
+    if (!life || life.given.visit !== wanted.visit || (hasFailed && life.given.session !== wanted.session))
+      return this.#start(target, wanted);
+    this.#refreshOptions(life);
+    const { form, given } = life;
+    if (!form || life.isBusy) return;
+    if (given.session === wanted.session && given.locale === wanted.locale) return this.#setValues(life, wanted);
+
+    const answered = form.values();
+    life.given = { ...wanted, values: given.values };
+    await this.#whileBusy(life, target, async () => {
+      const changes = [
+        given.session !== wanted.session && form.setSchema(this.#props.schema),
+        given.locale !== wanted.locale && form.setLocale(wanted.locale),
+      ];
+      for (const outcome of await Promise.allSettled(changes))
+        if (outcome.status === 'rejected') this.#report(outcome.reason);
+      // A field that is new has not been given its value.
+      for (const alias of Object.keys(form.values())) if (!(alias in answered)) delete life.given.values[alias];
+    });
+  }
+
+  async #start(target: Element, given: Fingerprints): Promise<void> {
+    if (this.#life?.form) this.#onForm(undefined);
+    this.destroy();
+    const startingValues = JSON.parse(toJson(this.#props.values ?? {})) as Values;
+    const life: Life = { end: new AbortController(), options: {}, startingValues, given, isBusy: false };
+    this.#life = life;
+    this.#refreshOptions(life);
+    await this.#whileBusy(life, target, async () => {
+      const form = await runtime.mount(target, schemaText(this.#props.schema), life.options, life.end.signal);
+      if (life !== this.#life) return form.destroy();
+      life.form = form;
+      for (const name of Object.keys(EVENT_PROPS) as (keyof FormEvents)[])
+        form.on(name, (detail) => this.#props[EVENT_PROPS[name]]?.(detail as never));
+      this.#onForm(form);
+    });
+  }
+
+  /** Props that change meanwhile are followed afterwards, so only the last of them costs anything. */
+  async #whileBusy(life: Life, target: Element, work: () => Promise<void>): Promise<void> {
+    life.isBusy = true;
+    await work().catch((error: unknown) => life === this.#life && this.#report(error));
+    life.isBusy = false;
+    if (life === this.#life) await this.#follow(target);
+  }
+
+  #setValues(life: Life, wanted: Fingerprints): void {
+    const changed = Object.entries(this.#props.values ?? {}).filter(
+      ([alias]) => life.given.values[alias] !== wanted.values[alias],
+    );
+    life.given = wanted;
+    if (changed.length) life.form?.setValues(Object.fromEntries(changed));
+  }
+
+  #refreshOptions({ options, startingValues }: Life): void {
+    const { components, fieldTypes, optionSources } = this.#props;
+    const latestSource =
+      (name: string): OptionSource =>
+      (request) =>
+        this.#props.optionSources?.[name]?.(request) ?? [];
+    for (const key of Object.keys(options)) Reflect.deleteProperty(options, key);
+    Object.assign(options, this.#props, {
+      values: startingValues,
+      fieldTypes: { ...fieldTypes, ...byName(components, (name) => this.slots.fieldType(name)) },
+      optionSources: byName(optionSources, latestSource),
+    });
+  }
+
+  #report(error: unknown): void {
+    const { code = 'unknown', message = String(error) } = Object(error) as Partial<QuireError>;
+    console.error(error);
+    this.#props.onError?.({ code, message, status: null, cause: error });
+  }
+}
+
+function byName<Made>(named: object | undefined, make: (name: string) => Made): Record<string, Made> {
+  return Object.fromEntries(Object.keys(named ?? {}).map((name) => [name, make(name)]));
+}

@@ -1,0 +1,33 @@
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  EVENT_PROPS: () => EVENT_PROPS,
+  ownTypeNames: () => ownTypeNames
+});
+module.exports = __toCommonJS(stdin_exports);
+const EVENT_PROPS = {
+  ready: "onReady",
+  change: "onChange",
+  page: "onPage",
+  invalid: "onInvalid",
+  submit: "onBeforeSubmit",
+  success: "onSuccess",
+  error: "onError"
+};
+const ownTypeNames = ({ fieldTypes, components }) => Object.keys({ ...fieldTypes, ...components });
