@@ -3,7 +3,7 @@
 import { type QuireError, schemaText, toJson } from '../error.js';
 import type { Form, FormEvents, MountOptions, OptionSource } from '../renderer/api.js';
 import { runtime } from '../renderer/bundled.js';
-import type { Values } from '../types.js';
+import type { Json, SchemaSource, Values } from '../types.js';
 import { type AnyProps, EVENT_PROPS, ownTypeNames } from './props.js';
 import { Slots } from './slots.js';
 
@@ -20,11 +20,12 @@ export interface Fingerprints {
 export function fingerprintsOf(props: AnyProps): Fingerprints {
   const { persist, persistKey, history, hiddenFields, context, messages, theme, checks } = props;
   const settings = [hiddenFields, context, messages, theme, Object.keys(checks ?? {}), ownTypeNames(props)];
+  const values = Object.entries(props.values ?? {}).filter(([, value]) => value !== undefined);
   return {
     visit: toJson([persist || false, persistKey, history || false]),
     session: toJson(settings) + schemaText(props.schema),
     locale: props.locale ?? '',
-    values: Object.fromEntries(Object.entries(props.values ?? {}).map(([alias, value]) => [alias, toJson(value)])),
+    values: Object.fromEntries(values.map(([alias, value]) => [alias, toJson(value)])),
   };
 }
 
@@ -33,7 +34,8 @@ interface Life {
   end: AbortController;
   /** The form reads a callback from here each time that it needs one. */
   options: MountOptions;
-  startingValues: Values | undefined;
+  /** Each is the first that was given for its field. */
+  startingValues: Values;
   given: Fingerprints;
   form?: Form;
   isBusy: boolean;
@@ -44,6 +46,7 @@ export class Binding {
   #props: AnyProps;
   #onForm: (form: Form | undefined) => void;
   #life: Life | undefined;
+  #lastFailure: string | undefined;
 
   constructor(props: AnyProps, onForm: (form: Form | undefined) => void) {
     this.#props = props;
@@ -53,7 +56,14 @@ export class Binding {
   /** To be called after each render. It does nothing unless something has changed. */
   update(target: Element, props: AnyProps): void {
     this.#props = props;
-    this.#follow(target).catch((error: unknown) => this.#report(error));
+    this.#follow(target).then(
+      () => (this.#lastFailure = undefined),
+      (error: unknown) => {
+        // Props that cannot be read fail at each render, and `onError` may cause the next.
+        if (String(error) !== this.#lastFailure) this.#report(error);
+        this.#lastFailure = String(error);
+      },
+    );
   }
 
   destroy(): void {
@@ -63,6 +73,7 @@ export class Binding {
   }
 
   async #follow(target: Element): Promise<void> {
+    if (!this.#props.schema) return;
     const [life, wanted] = [this.#life, fingerprintsOf(this.#props)];
     const hasFailed = life && !life.form && !life.isBusy;
     if (!life || life.given.visit !== wanted.visit || (hasFailed && life.given.session !== wanted.session))
@@ -70,26 +81,37 @@ export class Binding {
     this.#refreshOptions(life);
     const { form, given } = life;
     if (!form || life.isBusy) return;
-    if (given.session === wanted.session && given.locale === wanted.locale) return this.#setValues(life, wanted);
+    const hasNewStarts = this.#takeStartingValues(life, form, wanted);
+    const needsSession = hasNewStarts || given.session !== wanted.session;
+    if (!needsSession && given.locale === wanted.locale) return this.#setValues(life, wanted);
 
-    const answered = form.values();
     life.given = { ...wanted, values: given.values };
     await this.#whileBusy(life, target, async () => {
       const changes = [
-        given.session !== wanted.session && form.setSchema(this.#props.schema),
+        needsSession && form.setSchema(this.#props.schema as SchemaSource),
         given.locale !== wanted.locale && form.setLocale(wanted.locale),
       ];
       for (const outcome of await Promise.allSettled(changes))
         if (outcome.status === 'rejected') this.#report(outcome.reason);
-      // A field that is new has not been given its value.
-      for (const alias of Object.keys(form.values())) if (!(alias in answered)) delete life.given.values[alias];
     });
+  }
+
+  /** A record that arrives late is still where the form starts, so a draft and the visitor's typing win over it. */
+  #takeStartingValues({ given, startingValues }: Life, form: Form, wanted: Fingerprints): boolean {
+    const arrivals = Object.entries(wanted.values).filter(([alias]) => !Object.hasOwn(given.values, alias));
+    if (!arrivals.length) return false;
+    const answers = form.values();
+    // A parent may only be handing back what `onChange` gave it.
+    const news = arrivals.filter(([alias, json]) => json !== toJson(answers[alias]));
+    for (const [alias, json] of arrivals) given.values[alias] = json;
+    for (const [alias, json] of news) startingValues[alias] = JSON.parse(json) as Json;
+    return news.length > 0;
   }
 
   async #start(target: Element, given: Fingerprints): Promise<void> {
     if (this.#life?.form) this.#onForm(undefined);
     this.destroy();
-    const startingValues = JSON.parse(toJson(this.#props.values ?? {})) as Values;
+    const startingValues = Object.assign(Object.create(null), JSON.parse(toJson(this.#props.values ?? {}))) as Values;
     const life: Life = { end: new AbortController(), options: {}, startingValues, given, isBusy: false };
     this.#life = life;
     this.#refreshOptions(life);
@@ -112,11 +134,11 @@ export class Binding {
   }
 
   #setValues(life: Life, wanted: Fingerprints): void {
-    const changed = Object.entries(this.#props.values ?? {}).filter(
-      ([alias]) => life.given.values[alias] !== wanted.values[alias],
-    );
-    life.given = wanted;
-    if (changed.length) life.form?.setValues(Object.fromEntries(changed));
+    const changed = Object.entries(wanted.values).filter(([alias, json]) => life.given.values[alias] !== json);
+    // An alias that is left out for a while, as a hidden answer is, does not arrive a second time.
+    life.given = { ...wanted, values: { ...life.given.values, ...wanted.values } };
+    if (changed.length)
+      life.form?.setValues(Object.fromEntries(changed.map(([alias, json]) => [alias, JSON.parse(json) as Json])));
   }
 
   #refreshOptions({ options, startingValues }: Life): void {

@@ -65,6 +65,7 @@ function FormWithRef(props: Omit<QuireFormProps, 'ref'>, ref: React.Ref<Form>): 
     React.Fragment,
     null,
     React.createElement('div', {
+      ...Object.fromEntries(Object.entries(props).filter(([name]) => /^(data|aria)-/.test(name))),
       ref: target,
       id,
       className,

@@ -21,7 +21,7 @@ function startedRuntime(): Runtime {
 
 /** The form as HTML. A form that cannot be drawn does not fail the page: the browser will report it to `onError`. */
 export function serverHtml(props: AnyProps, id: string): string | undefined {
-  if (typeof document !== 'undefined') return undefined;
+  if (typeof document !== 'undefined' || !props.schema) return undefined;
   const { action, locale, theme, messages, values, hiddenFields, context } = props;
   try {
     // The page may be built once and read for years.

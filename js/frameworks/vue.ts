@@ -32,7 +32,7 @@ const EVENTS = {
 
 /** `@submit` arrives as `onSubmit`, the option that replaces the POST, so its result counts. */
 const PROPS = {
-  schema: { type: [Object, Array, String], required: true },
+  schema: [Object, Array, String],
   action: String,
   headers: null,
   credentials: String,

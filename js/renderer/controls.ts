@@ -5,6 +5,7 @@ import type { Control, ControlHost } from './api.js';
 import { simplified } from './builds.js';
 import type { EffectOf } from './core.js';
 import type { Files } from './files.js';
+import { focusedIn } from './focus.js';
 import { guarded } from './guarded.js';
 import type { FormParts } from './parts.js';
 import type { Pending } from './pending.js';
@@ -14,6 +15,7 @@ interface Live {
   state: HostedState;
   /** What a control reads only when it is built. */
   builtFor: string;
+  locale: string;
   control?: Control | undefined;
 }
 
@@ -54,23 +56,27 @@ export class Controls {
     this.#files = files;
     this.#locale = parts.locale;
     this.#signal = signal;
+    root.addEventListener('focusout', () => setTimeout(() => this.#catchUpWithLocale()), { signal });
   }
 
   show(container: HTMLElement, state: HostedState): void {
-    const [known, locale] = [this.#live.get(container), this.#locale];
-    const builtFor = JSON.stringify([state.type, state.source, state.config, state.multiple, locale]);
-    if (known?.builtFor === builtFor) {
+    const [known, locale, { core, options }] = [this.#live.get(container), this.#locale, this.#parts];
+    const own = Object.entries(options.fieldTypes ?? {}).find(([name]) => simplified(name) === simplified(state.type));
+    // A built-in control's `config` is a part of its state.
+    const builtFor = JSON.stringify([state.type, state.source, state.multiple, own && state.config]);
+    // One that is in use keeps its language until it is left.
+    if (known?.builtFor === builtFor && (known.locale === locale || focusedIn(container))) {
       known.state = state;
       known.control?.update?.(state);
       return;
     }
+    const live: Live = { state, builtFor, locale };
+    // First, since emptying the box may fire the old control's events.
+    this.#live.set(container, live);
     if (known) {
       guarded(() => known.control?.destroy?.());
       container.replaceChildren();
     }
-    const live: Live = { state, builtFor };
-    this.#live.set(container, live);
-    const { core, options } = this.#parts;
     const host: ControlHost = {
       locale,
       // A row's name changes when an earlier row is removed.
@@ -79,7 +85,6 @@ export class Controls {
           core.run({ kind: 'edit', name: live.state.name, value, commit });
       },
     };
-    const own = Object.entries(options.fieldTypes ?? {}).find(([name]) => simplified(name) === simplified(state.type));
     if (own) live.control = own[1](container, state, host) ?? undefined;
     else void this.#startBuiltIn(container, live, host);
   }
@@ -114,6 +119,11 @@ export class Controls {
   /** Resolves once the controls that load on demand are there. */
   async ready(): Promise<void> {
     await Promise.all([this.#search.loading, this.#rich.loading]);
+  }
+
+  #catchUpWithLocale(): void {
+    for (const [container, { state, locale }] of this.#live)
+      if (locale !== this.#locale) guarded(() => this.show(container, state));
   }
 
   #isDrawn(container: HTMLElement): boolean {

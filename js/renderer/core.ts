@@ -55,8 +55,7 @@ export class Core {
   /** Hands the visit to one from `newRenderer`, which draws over `root`. */
   carryOnIn(next: Renderer, view: Window, root: Element): void {
     const last = this.#renderer as Renderer;
-    const succession = decode(last.succession());
-    call(() => next.run(encode<Wire.Command>({ kind: 'carryOn', succession })));
+    call(() => next.carryOn(last.succession()));
     last.detach();
     last.free();
     this.#answers = this.#renderer = next;

@@ -93,6 +93,9 @@ export class Drafts {
     this.#synced = null;
     this.#withStorage((storage) => {
       storage.removeItem(keyOf(this.#name));
+      // The draft under an earlier alias stays if it has an answer that this form has not asked for.
+      for (const earlier of [...this.#names.values()].map(keyOf))
+        if (aliasesIn(read(storage, earlier)).every(this.#hasField)) storage.removeItem(earlier);
       const key = this.#sharedKey();
       const shared = key ? read(storage, key) : null;
       if (key && this.#hasOpened(shared) && aliasesIn(shared).every(this.#hasField)) storage.removeItem(key);

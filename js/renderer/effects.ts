@@ -8,7 +8,7 @@ import type { EffectHandlers, EffectOf } from './core.js';
 import type { Drafts } from './drafts.js';
 import type { Events } from './events.js';
 import type { Files } from './files.js';
-import { moveFocus } from './focus.js';
+import { CONTROLS, moveFocus } from './focus.js';
 import type { PageHistory } from './history.js';
 import type { FormParts } from './parts.js';
 import type { Pending } from './pending.js';
@@ -113,7 +113,7 @@ export function handleEffects(wiring: Wiring): EffectHandlers {
       // Either stands for a control that is still loading.
       if (!element.matches('label,fieldset')) return moveFocus(root, element, isNewPage);
       const control = (): HTMLElement | null | undefined =>
-        (element as Partial<HTMLLabelElement>).control ?? element.querySelector('input,button:not([hidden])');
+        (element as Partial<HTMLLabelElement>).control ?? element.closest('.qf-field')?.querySelector(CONTROLS);
       void controls.ready().then(() => moveFocus(root, control() ?? element, false));
     },
   };

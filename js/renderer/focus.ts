@@ -1,5 +1,7 @@
 // Moves the focus, and sees to it that the visitor can see where it went.
 
+export const CONTROLS = 'input:not([type=hidden]),select,textarea,button:not([hidden])';
+
 export function moveFocus(root: HTMLElement, element: HTMLElement, isNewPage: boolean): void {
   const field = element.closest('.qf-field');
   // Fields whose layout was put off have guessed heights, which would change under the scroll.
@@ -31,17 +33,30 @@ function isCovered(root: Element, element: Element): boolean {
   });
 }
 
-/** If `redraw` takes away what has the focus, its field gets it back, or else the page. Nothing scrolls. */
-export function keepingFocus(root: HTMLElement, controls: { ready(): Promise<void> }, redraw: () => void): void {
-  const focused = root.querySelector(':focus');
-  const name = focused?.closest<HTMLElement>('[data-field]')?.dataset['field'];
-  redraw();
-  if (!focused || focused.matches(':focus')) return;
-  void controls.ready().then(() => {
-    const { activeElement, body } = root.ownerDocument;
-    if (activeElement !== body) return;
+/** It looks into a shadow root, and holds while the window is in the background. */
+export function focusedIn(element: Element): HTMLElement | undefined {
+  const { activeElement } = element.getRootNode() as Partial<DocumentOrShadowRoot>;
+  return activeElement && element.contains(activeElement) ? (activeElement as HTMLElement) : undefined;
+}
+
+const isChoice = (element: Element): boolean => element.matches('[type=radio],[type=checkbox]');
+
+/** To be called before drawing over `root`. If that takes the focus away, the result gives it back to its field, or else to the page. */
+export function noteFocus(root: HTMLElement | undefined): () => void {
+  const focused = root && (focusedIn(root) as HTMLInputElement | undefined);
+  if (!root || !focused) return () => undefined;
+  const { value, selectionStart, selectionEnd } = focused;
+  const name = focused.closest<HTMLElement>('[data-field]')?.dataset['field'];
+  return () => {
+    const now = focusedIn(root) as HTMLInputElement | undefined;
+    // The input of one option may now stand for another.
+    const isMisplaced = now === focused && isChoice(now) && now.value !== value;
+    if (!isMisplaced && root.ownerDocument.activeElement !== root.ownerDocument.body) return;
     const field = name && root.querySelector(`[data-field="${CSS.escape(name)}"]`);
-    const control = field && field.querySelector<HTMLElement>('input:not([type=hidden]),select,textarea,button');
-    (control || root.querySelector<HTMLElement>('.qf-page'))?.focus({ preventScroll: true });
-  });
+    const controls = field ? [...field.querySelectorAll<HTMLInputElement>(CONTROLS)] : [];
+    const same = controls.find((control) => control.value === value);
+    (same ?? controls[0] ?? root.querySelector<HTMLElement>('.qf-page'))?.focus({ preventScroll: true });
+    if (typeof same?.selectionStart === 'number')
+      same.setSelectionRange(selectionStart ?? value.length, selectionEnd ?? value.length);
+  };
 }

@@ -6,7 +6,7 @@ import { Drafts } from './drafts.js';
 import { handleEffects } from './effects.js';
 import { Events } from './events.js';
 import { Files } from './files.js';
-import { moveFocus } from './focus.js';
+import { moveFocus, noteFocus } from './focus.js';
 import { offerHandovers, takeHandover } from './handover.js';
 import { PageHistory } from './history.js';
 import { claimName } from './name.js';
@@ -34,6 +34,7 @@ export function createForm(parts: FormParts): Form {
   if (handover) core.run({ kind: 'succeedTo', snapshot: handover.snapshot });
   const drafts = new Drafts(parts, name, claim, signal);
   if (existing) takePlace(existing, core);
+  const refocus = noteFocus(existing);
   const root = core.draw(view, target.ownerDocument, existing);
   if (!existing) target.replaceChildren(root);
 
@@ -91,6 +92,8 @@ export function createForm(parts: FormParts): Form {
   printWholeAnswers(root, signal);
   core.run({ kind: 'flush' });
   files.takeChosen();
+  // A control written in JavaScript has taken the place of a plain input.
+  void controls.ready().then(refocus);
   if (handover) {
     void history?.follow();
     moveFocus(root, root.querySelector('.qf-title') ?? root, true);

@@ -2,7 +2,7 @@
 
 import type { Renderer } from './core.js';
 import type { Wiring } from './effects.js';
-import { keepingFocus } from './focus.js';
+import { noteFocus } from './focus.js';
 import type { Edition } from './parts.js';
 
 /** How often to look whether the form has come to rest. */
@@ -15,14 +15,14 @@ export class Revisions {
   #signal: AbortSignal;
   /** The last that was accepted, whether or not it is drawn yet. */
   #edition: Edition;
-  #drawn: Edition;
+  #hasNewSchema = false;
   #waiting: Renderer | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(wiring: Wiring, signal: AbortSignal) {
     this.#wiring = wiring;
     this.#signal = signal;
-    this.#edition = this.#drawn = { schema: wiring.schema, locale: wiring.locale };
+    this.#edition = { schema: wiring.schema, locale: wiring.locale };
     signal.addEventListener('abort', () => this.#waitWith(undefined));
   }
 
@@ -32,9 +32,8 @@ export class Revisions {
       const edition = { ...this.#edition, ...change };
       this.#waitWith(await this.#wiring.load(edition));
       this.#edition = edition;
-      const drawing = this.drawOnceAtRest();
-      // The caller may be the very callback that the form is waiting for.
-      if (this.#wiring.tasks.isIdle) await drawing;
+      this.#hasNewSchema ||= 'schema' in change;
+      await this.drawOnceAtRest();
     });
     this.#queue = making.catch(() => undefined);
     return making;
@@ -45,8 +44,10 @@ export class Revisions {
     const { core, tasks, pending } = this.#wiring;
     // Not in the middle of an event, whose listeners are about to be replaced.
     await pause(0);
-    while (this.#waiting && (core.isHeldStill || !tasks.isIdle || !pending.isIdle)) await pause(POLL_MS);
+    while (!this.#signal.aborted && tasks.isIdle && (core.isHeldStill || !pending.isIdle)) await pause(POLL_MS);
     if (this.#signal.aborted) this.#waitWith(undefined);
+    // It is not awaited, since the caller may be the very callback that the form is waiting for.
+    else if (!tasks.isIdle) void tasks.idle().then(() => this.drawOnceAtRest());
     else if (this.#waiting && !core.isDone()) this.#draw();
   }
 
@@ -61,17 +62,17 @@ export class Revisions {
     // A listener that heard of what was read may have destroyed the form.
     const renderer = this.#waiting;
     if (!renderer) return;
-    const isNewSchema = this.#edition.schema !== this.#drawn.schema;
     const [values, page] = [core.values(), core.page()].map((it) => JSON.stringify(it));
-    [this.#waiting, this.#drawn] = [undefined, this.#edition];
+    const refocus = noteFocus(root);
     drafts.flush();
     controls.startOverIn(this.#edition.locale);
-    keepingFocus(root, controls, () => {
-      core.carryOnIn(renderer, view, root);
-      if (isNewSchema) warnings.splice(0, Infinity, ...core.about.warnings);
-      core.run({ kind: 'flush' });
-      controls.sweep();
-    });
+    this.#waiting = undefined;
+    core.carryOnIn(renderer, view, root);
+    if (this.#hasNewSchema) warnings.splice(0, Infinity, ...core.about.warnings);
+    this.#hasNewSchema = false;
+    core.run({ kind: 'flush' });
+    controls.sweep();
+    void controls.ready().then(refocus);
     drafts.followAlias();
     history?.claimEntry();
     if (JSON.stringify(core.values()) !== values)

@@ -172,6 +172,17 @@ impl Renderer {
         encode(&self.ask(|session| session.succession()))
     }
 
+    /// Before it is drawn.
+    #[wasm_bindgen(js_name = carryOn)]
+    pub fn carry_on(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Wire.Text<Wire.Succession>")] succession: &str,
+    ) -> Result<(), JsValue> {
+        let succession = decode(succession)?;
+        self.ask(|session| session.carry_on(&succession));
+        Ok(())
+    }
+
     /// Every answer, for a form that takes this one's place.
     #[wasm_bindgen(unchecked_return_type = "Wire.Text<Wire.Json>")]
     pub fn snapshot(&self) -> JsValue {

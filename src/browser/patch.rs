@@ -138,7 +138,9 @@ impl Dom {
         if is_new && !node.class.is_empty() {
             element.unchecked_ref::<Fast>().set_class_name(self.words.get(node.class));
         }
-        if !is_new {
+        // What is in and on the box of a live control is that control's own.
+        let has_old_content = !(is_new || IS_FULL && self.is_over_live_form && node.hosted.is_some());
+        if has_old_content {
             for name in element.get_attribute_names().iter().filter_map(|name| name.as_string()) {
                 // The visitor may have unfolded a section already.
                 let stays = name == "class" || (IS_FULL && name == "open");
@@ -167,8 +169,6 @@ impl Dom {
             }
         }
         self.tell_control(&node, &element);
-        // What is in the box of a live control is that control's own.
-        let has_old_content = !(is_new || IS_FULL && self.is_over_live_form && node.hosted.is_some());
         let may_hold_old_text = has_old_content
             && self.is_over_live_form
             && node.tag != "textarea"

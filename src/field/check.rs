@@ -3,7 +3,7 @@
 use super::scale::End;
 use super::violation::{Checked, check_count};
 use super::{Pattern, Place, Violation};
-use crate::{condition::Meter, json::Value, limits, words};
+use crate::{condition::Meter, decimal::Decimal, json::Value, limits, words};
 
 pub fn limits(value: &Value, place: &dyn Place) -> Checked {
     let question = place.question();
@@ -42,7 +42,10 @@ pub fn pattern(text: &str, place: &dyn Place) -> Checked {
     if let Some(pattern) = limits.pattern.as_ref().filter(|pattern| !is_match(pattern, text, work)) {
         // A placeholder that would pass is an example, which the visitor can no longer see.
         let placeholder = place.text(&place.question().placeholder);
-        if !placeholder.is_empty() && is_match(pattern, &placeholder, work) {
+        if !placeholder.is_empty()
+            && !place.question().traits.is_masked
+            && is_match(pattern, &placeholder, work)
+        {
             return Err(Violation::limited(
                 "pattern",
                 "pattern.example",
@@ -128,10 +131,21 @@ fn range(text: &str, place: &dyn Place) -> Checked {
     }
     match limits.step {
         Some(step) if !position.minus(min.unwrap_or_default()).is_some_and(|it| it.is_multiple_of(step)) => {
-            Err(Violation::limited("step", "step", locale.number(step) + scale.unit))
+            Err(off_step(step, min.unwrap_or_default(), place))
         }
         _ => Ok(()),
     }
+}
+
+fn off_step(step: Decimal, from: Decimal, place: &dyn Place) -> Box<Violation> {
+    let (question, locale) = (place.question(), place.locale());
+    let unit = question.traits.scale.unit;
+    let limit = match step.to_integer() {
+        Some(seconds) if unit == " s" && seconds % 60 == 0 => locale.number((seconds / 60).into()) + " min",
+        _ => locale.number(step) + unit,
+    };
+    let is_whole = !question.is_picker() && step.to_integer() == Some(1) && from.to_integer().is_some();
+    Violation::limited("step", if is_whole { "step.whole" } else { "step" }, limit)
 }
 
 /// A year outside 1000 to 9999 is most likely a slip of the finger, unless a bound is itself out there.

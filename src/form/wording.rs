@@ -33,8 +33,9 @@ impl Scope<'_> {
 
     /// A message as it is shown under the question's label. It may have come from a server, so it is read, not made anew.
     pub fn without_lead<'m>(&self, code: &str, message: &'m str) -> &'m str {
-        let is_authors = !self.field().messages[code].is_blank();
-        // As in "{label} is needed.", where a label that ends like a sentence is its own lead.
+        let is_authors =
+            !self.field().messages[code].is_blank() || self.surroundings.locale.words_with_label(code);
+        // As in a check's "{label} is too early.", where a label that ends like a sentence is its own lead.
         let goes_on = |rest: &str| matches!(rest.as_bytes(), [] | [b' ', b'a'..=b'z', ..]);
         match message.strip_prefix(&self.lead(&self.full_label())) {
             Some(rest) if !is_authors && !goes_on(rest) => rest.trim(),

@@ -72,6 +72,11 @@ impl Locale {
         phrase.unwrap_or(&Value::Null)
     }
 
+    /// The host or the schema has replaced this phrase with one that has the label as a part of its sentence.
+    pub fn words_with_label(&self, key: &str) -> bool {
+        self.phrase_books.iter().any(|book| self.pick(&book[key]).contains("{label}"))
+    }
+
     pub fn say(&self, key: &str) -> String {
         self.say_with(key, &[])
     }

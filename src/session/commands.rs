@@ -33,7 +33,6 @@ impl Session {
             Command::NoteHalfTyped { name } => self.with_field(name, Self::note_half_typed),
             Command::StartAt { page } => self.start_at(page),
             Command::SucceedTo { snapshot } => self.succeed_to(snapshot),
-            Command::CarryOn { succession } => self.carry_on(succession),
             Command::Resume { ticket, outcome } => self.resume(*ticket, outcome),
             // The lean build has no field that could send the rest.
             _ if !IS_FULL => {}

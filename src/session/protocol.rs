@@ -51,7 +51,6 @@ messages! {
         NoteHalfTyped { name: String },
         StartAt { page: String },
         SucceedTo { snapshot: Value },
-        CarryOn { succession: Succession },
         Resume { ticket: usize, outcome: Outcome },
         Edit { name: String, value: Value, commit: bool },
         /// What was typed into a search box is not an option.
@@ -222,7 +221,15 @@ record! {
         pub earlier_pages: Value as "string[]",
         /// Each is a `ShownError`.
         pub errors: Value,
-        pub typing_in: Option<String>,
+        pub passwords: Value as "string[]",
+        /// The fields that were the visitor's to change.
+        pub editable: Value as "string[]",
+        pub revealed: Value as "string[]",
+        /// These are forgotten if they are still hidden when the edit ends.
+        pub hidden_by_edit: Value as "string[]",
+        /// The field that is being edited, if one is, and its entry.
+        pub typing_in: Value as "string[]",
+        pub typed: Value,
         pub failure: Option<Failure>,
         pub is_restored: bool,
     }

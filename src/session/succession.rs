@@ -2,15 +2,48 @@
 
 use super::protocol::{ShownError, Succession};
 use super::{Issue, Position, Session, Source};
-use crate::{form::Secrets, ids::InstanceId, json::Value, wire::Wire};
+use crate::field::Input;
+use crate::form::{Secrets, State};
+use crate::{build::IS_FULL, ids::InstanceId, json::Value, wire::Wire};
+
+impl State {
+    fn names_of(&self, ids: &[InstanceId]) -> Value {
+        Value::Array(ids.iter().map(|&id| self.at(id).name().into()).collect())
+    }
+
+    fn find_all(&self, names: &Value) -> Vec<InstanceId> {
+        names.items().iter().filter_map(|name| self.find(name.as_str()?)).collect()
+    }
+
+    /// Only the host can change its answer.
+    fn is_hosts(&self, id: InstanceId) -> bool {
+        self.field(id).read_only || self.field(id).traits.takes(Input::Hidden)
+    }
+}
 
 impl Session {
     pub fn succession(&self) -> Succession {
         let state = &self.state;
-        let mut starts = Value::object();
-        for id in state.members(InstanceId::FORM) {
-            if let Some(start) = &state.answers[id].starting {
-                starts.push_entry(&state.field(id).alias, start.clone());
+        let mut snapshot = self.snapshot(Secrets::Included);
+        let mut answers = snapshot["answers"].clone();
+        for (alias, entry) in &self.unplaced {
+            if answers.get(alias).is_none() {
+                answers.push_entry(alias, entry.clone());
+            }
+        }
+        snapshot.set("answers", answers);
+
+        let (mut starts, mut passwords, mut editable) = (Value::object(), Vec::new(), Vec::new());
+        for id in state.answers.subtree(InstanceId::FORM) {
+            let (field, instance) = (state.field(id), &state.answers[id]);
+            if let Some(start) = instance.starting.as_ref().filter(|_| instance.row == InstanceId::FORM) {
+                starts.push_entry(&field.alias, start.clone());
+            }
+            if field.traits.is_masked {
+                passwords.push(id);
+            }
+            if field.traits.takes_entry() && !state.is_hosts(id) {
+                editable.push(id);
             }
         }
         let mut earlier_pages = Vec::new();
@@ -19,22 +52,31 @@ impl Session {
                 earlier_pages.push(position.id(state).into());
             }
         }
-        let mut errors = Vec::new();
-        for Issue { field, name, code, message, source } in self.errors.all() {
-            let (name, code, message) = (name.clone(), code.clone(), message.clone());
-            let field = field.map(|id| state.at(id).name());
-            errors.push(ShownError { field, name, code, message, source: *source }.encode());
-        }
         Succession {
-            snapshot: self.snapshot(Secrets::Included),
+            snapshot,
             starts,
             drawn_hidden_fields: self.drawn_hidden_fields.clone(),
             earlier_pages: earlier_pages.into(),
-            errors: errors.into(),
-            typing_in: self.typing_in.map(|id| state.at(id).name()),
+            errors: self.shown_errors(),
+            passwords: state.names_of(&passwords),
+            editable: state.names_of(&editable),
+            revealed: state.names_of(&self.revealed),
+            hidden_by_edit: state.names_of(&state.visibility.hidden),
+            typing_in: state.names_of(self.typing_in.as_slice()),
+            typed: self.typing_in.map_or(Value::Null, |id| state.answers[id].entry.clone()),
             failure: self.submission.failure,
             is_restored: self.is_restored,
         }
+    }
+
+    fn shown_errors(&self) -> Value {
+        let mut errors = Vec::new();
+        for Issue { field, name, code, message, source } in self.errors.all() {
+            let (name, code, message) = (name.clone(), code.clone(), message.clone());
+            let field = field.map(|id| self.state.at(id).name());
+            errors.push(ShownError { field, name, code, message, source: *source }.encode());
+        }
+        errors.into()
     }
 
     /// Takes all that still fits. An answer that the visitor has not changed follows the new default.
@@ -50,16 +92,55 @@ impl Session {
         self.from_link = snapshot["link"].clone();
 
         self.succeed_to(snapshot);
+        self.take_back_misplaced(succession);
+        self.typing_in = self.state.find_all(&succession.typing_in).pop();
+        self.keep_typed_number(&succession.typed);
+        self.state.update();
+        self.state.visibility.hidden = self.state.find_all(&succession.hidden_by_edit);
         if self.navigation.position.id(&self.state) != snapshot["page"].text() {
             self.go_past(succession.earlier_pages.items());
         }
-        if self.submission.last_body["formAlias"].text() != self.state.schema.alias {
+        // It is of use only for a retry, and may hold a secret that this schema knows nothing of.
+        let request = &self.submission.last_body;
+        if request["formAlias"].text() != self.state.schema.alias || request["values"] != self.state.values()
+        {
             self.submission.last_body = Value::Null;
         }
         self.settle();
         self.show_again(succession.errors.items());
-        self.typing_in = succession.typing_in.as_ref().and_then(|name| self.state.find(name));
+        self.revealed = self.state.find_all(&succession.revealed);
         (self.submission.failure, self.is_restored) = (succession.failure, succession.is_restored);
+    }
+
+    /// Answers that could be read, but that their fields must not hold as they are now.
+    fn take_back_misplaced(&mut self, Succession { passwords, editable, .. }: &Succession) {
+        // A password whose field has gone could come back in a field of another type.
+        let holds_password =
+            |alias: &str| passwords.items().iter().any(|name| name.text().starts_with(alias));
+        self.unplaced.retain(|(alias, _)| !holds_password(alias));
+        let state = &mut self.state;
+        for id in state.find_all(passwords) {
+            if !state.is_secret(id) {
+                state.restore_start(id);
+            }
+        }
+        for id in state.find_all(editable) {
+            if state.is_hosts(id) && !state.start_value(id).is_null() {
+                state.restore_start(id);
+            } else if IS_FULL && !state.holds(id, state.start_value(id)) {
+                // A new `sameAs` has nothing yet.
+                state.share_entry(id);
+            }
+        }
+    }
+
+    /// `12.0` is on its way to `12.05`, so it must not become `12` in another language.
+    fn keep_typed_number(&mut self, typed: &Value) {
+        let Some(id) = self.typing_in else { return };
+        let scope = self.state.at(id);
+        if scope.field().traits.takes(Input::Number) && scope.read(typed) == scope.held_reading() {
+            self.state.set_entry(id, typed.clone());
+        }
     }
 
     /// The visitor's page has gone, so they get the one after the last that they have been through.
@@ -73,18 +154,16 @@ impl Session {
 
     /// The schema's own errors are found anew, since its checks and words may have changed.
     fn show_again(&mut self, errors: &[Value]) {
-        let mut issues = Vec::new();
+        let (state, mut issues) = (&self.state, Vec::new());
         for error in errors {
             let Some(ShownError { field, name, code, message, source }) = ShownError::decode(error) else {
                 continue;
             };
-            let found =
-                field.as_ref().and_then(|name| self.state.find(name)).filter(|&id| self.state.is_shown(id));
+            let found = field.as_ref().and_then(|name| state.find(name)).filter(|&id| state.is_shown(id));
             if source == Source::Schema {
-                let here = |&id: &InstanceId| {
-                    Position::Page(self.state.answers.page_of(id)) == self.navigation.position
-                };
-                issues.extend(found.filter(here).and_then(|id| Issue::of(&self.state.at(id))));
+                let is_here =
+                    |&id: &InstanceId| Position::Page(state.answers.page_of(id)) == self.navigation.position;
+                issues.extend(found.filter(is_here).and_then(|id| Issue::of(&state.at(id))));
             } else if found.is_some() == field.is_some() {
                 issues.push(Issue { field: found, name, code, message, source });
             }

@@ -42,6 +42,8 @@ pub struct Session {
     pub(super) from_link: Value,
     /// The hidden fields that only a server's HTML gave.
     pub(super) drawn_hidden_fields: Value,
+    /// Entries of a draft or an earlier schema that changed nothing here. A later schema may have a place for them.
+    pub(super) unplaced: Vec<(String, Value)>,
     shows_missing: bool,
     /// The form took over a post that the server drew again.
     pub(super) shows_post: bool,
@@ -108,6 +110,7 @@ impl Session {
             from_link: Value::object(),
             drawn_hidden_fields: Value::object(),
             revealed: Vec::new(),
+            unplaced: Vec::new(),
             shows_missing: false,
             shows_post: false,
             theme: settings.theme.as_deref().unwrap_or(state.schema.settings.theme).into(),
@@ -295,6 +298,7 @@ impl Session {
         self.state.invalidate_subtree(InstanceId::FORM);
         self.replace_errors(Vec::new());
         self.state.attached.clear();
+        self.unplaced.clear();
         self.conceal_passwords();
         self.commit();
         self.move_to(Position::all(&self.state)[0]);

@@ -76,9 +76,9 @@ impl View<'_> {
             Focus::Control(id) => {
                 let control = by_id(id, "");
                 let first_inside = format!(
-                    "{control} :is(input:not([type=hidden]),select,textarea,button):enabled:not([hidden])"
+                    "{control} :is(:is(input:not([type=hidden]),select,textarea,button):enabled:not([hidden]),label[id])"
                 );
-                // A control that loads on demand is found through its label.
+                // A control that loads on demand, or that a framework draws, is found through its label.
                 vec![first_inside, control, by_id(id, "-label")]
             }
         }

@@ -161,6 +161,48 @@ for (const [name, framework] of Object.entries(FRAMEWORKS)) {
     expect(logged).toEqual([]);
   });
 
+  test(`${name}: a record and options that arrive late are where the form starts, and a draft wins`, async ({
+    page,
+    site,
+  }) => {
+    const schema = (options) => wizard([['a', 'b', { alias: 'city', type: 'dropdown', options }]]);
+    await openApp(page, site, await forBrowser(source({ schema: null, persist: 'session' }, 'mount')));
+    async function load() {
+      await page.waitForFunction(() => window.show);
+      await show(page, { schema: schema(['Oslo']) });
+      await ready(page);
+      await show(page, { values: { a: 'record', b: 'record', city: 'Lyon' } });
+      await expect(field(page, 'b')).toHaveValue('record');
+      await show(page, { schema: schema(['Oslo', 'Lyon']) });
+      await expect.poll(() => values(page)).toHaveProperty('city', 'Lyon');
+    }
+    await load();
+    await field(page, 'a').fill('mine');
+    await page.reload();
+    await load();
+    await expect(field(page, 'a')).toHaveValue('mine');
+    await page.evaluate(() => window.form.reset());
+    await expect(field(page, 'a')).toHaveValue('record');
+  });
+
+  test(`${name}: a custom field gets the focus from the server’s text box, and in a new row`, async ({
+    page,
+    site,
+  }) => {
+    const rows = { alias: 'rows', type: 'group', repeat: { min: 0 }, fields: [{ alias: 'each', type: 'amount' }] };
+    const first = { schema: wizard([[AMOUNT, rows]]) };
+    const [html, script] = [await renderOnServer(source(first, 'server')), await forBrowser(source(first, 'hydrate'))];
+    let arrive;
+    await openApp(page, site, script, { html, arrives: new Promise((resolve) => (arrive = resolve)) });
+    await field(page, 'cost').pressSequentially('12');
+    arrive();
+    await expect(page.locator('.qf-control input')).toBeFocused();
+    await page.keyboard.type('3');
+    await press(page, 'Add another');
+    await page.keyboard.type('a b');
+    expect(await values(page)).toEqual({ cost: '123', rows: [{ each: 'a b' }] });
+  });
+
   test(`${name}: a schema that cannot run goes to onError, and a good one follows it`, async ({ page, site }) => {
     const broken = { fields: [{ alias: 'a', type: 'rating', max: 0 }] };
     const logged = await openApp(page, site, await forBrowser(source({ schema: broken }, 'mount')));
@@ -243,3 +285,13 @@ for (const [name, { files, start }] of Object.entries(IN_DOCS)) {
     expect([site.posts[0].path, logged]).toEqual(['/subscribe', []]);
   });
 }
+
+test('React: a prop that is not JSON is reported once, though onError causes a render', async ({ page, site }) => {
+  const { app, mount } = FRAMEWORKS.React;
+  const first = `{ schema: {}, context: window, 'data-testid': 'box', onError: () => show({ unit: (window.count = (window.count ?? 0) + 1) }) }`;
+  await openApp(page, site, await forBrowser(`const FIRST = ${first}; ${app} ${mount}`));
+  await page.waitForFunction(() => window.count);
+  await show(page, { 'data-testid': 'later' });
+  await expect(page.getByTestId('later')).toBeAttached();
+  expect(await page.evaluate(() => window.count)).toBe(1);
+});

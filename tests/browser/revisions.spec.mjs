@@ -214,6 +214,7 @@ test('another alias has another address and draft', async ({ page, site }) => {
   await expect.poll(() => page.evaluate(() => sessionStorage['quire-form:other:jo'])).toContain('kept');
   await press(page, 'Submit');
   await expect.poll(() => site.posts[0]?.path).toBe('/api/forms/other/submit');
+  await expect.poll(() => page.evaluate(() => sessionStorage.length)).toBe(0);
 });
 
 test('a control of the host’s lives on unless its settings change', async ({ page, site }) => {
@@ -222,12 +223,14 @@ test('a control of the host’s lives on unless its settings change', async ({ p
     fieldTypes: {
       wheel(container, { config }) {
         container.append(`built ${config}`);
+        container.title = 'own';
         return { update: ({ label }) => container.append(`, ${label}`), destroy: () => (window.destroyed = config) };
       },
     },
   }));
   await setSchema(page, schema('Two', 1));
   await expect(page.locator('.qf-control')).toHaveText('built 1, Two');
+  await expect(page.locator('.qf-control')).toHaveAttribute('title', 'own');
   await setSchema(page, schema('Two', 2));
   await expect(page.locator('.qf-control')).toHaveText('built 2');
   expect(await page.evaluate(() => window.destroyed)).toBe(1);
@@ -241,4 +244,112 @@ test('a form that is destroyed meanwhile stays away', async ({ page, site }) => 
     await Promise.all([changing, window.form.setSchema({ fields: [{ alias: 'b' }] })]);
   });
   await expect(page.locator('#form')).toBeEmpty();
+});
+
+test('a secret does not reach a draft or the page when its field goes or becomes text', async ({ page, site }) => {
+  const secrets = [
+    { alias: 'pw', type: 'password' },
+    { alias: 'pin', type: 'password' },
+    { alias: 'id', sensitive: true },
+  ];
+  await site.mount(wizard([['a', ...secrets]]), { persist: 'local' });
+  for (const name of ['a', 'pw', 'pin', 'id']) await field(page, name).fill(name === 'a' ? 'kept' : 'hunter');
+  site.replies.push(reply(500));
+  await press(page, 'Submit');
+  await expect(page.locator('.qf-failure')).toBeVisible();
+  await setSchema(page, wizard([['a', 'pw']]));
+  await setSchema(page, wizard([['a', 'pw', 'pin']]));
+  expect(await values(page)).toEqual({ a: 'kept', pw: null, pin: null });
+  await page.reload();
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).toMatch(/^(?!.*hunter).*kept/);
+});
+
+test('what is half typed into a number, a search or a signature goes on in another language', async ({
+  page,
+  site,
+}) => {
+  const search = { alias: 's', type: 'search', options: ['York'], other: true };
+  await site.mount(wizard([[{ alias: 'n', type: 'number' }, search, { alias: 'sign', type: 'signature' }]]));
+  const signature = page.locator('.qf-signature-typing');
+  for (const [input, start, end, locale] of [
+    [field(page, 'n'), '12.0', '5', 'en-GB'],
+    [page.getByRole('combobox'), 'Leed', 's', 'fr'],
+    [signature.locator('input'), 'Jo Bl', 'oggs', 'de'],
+  ]) {
+    await input.pressSequentially(start);
+    await setLocale(page, locale);
+    await page.keyboard.type(end);
+    await expect(input).toHaveValue(start + end);
+    await page.keyboard.press('Tab');
+  }
+  await field(page, 'n').focus();
+  await expect(signature).toContainText('Namen');
+  expect(await values(page)).toMatchObject({ n: 12.05, s: 'Leeds', sign: [{ name: 'signature.png' }] });
+});
+
+test('the focus stays on its option, and the caret in an input that gains a prefix', async ({ page, site }) => {
+  const schema = (options, prefix) =>
+    wizard([
+      [
+        { alias: 'l', type: 'checkboxList', options },
+        { alias: 't', prefix },
+      ],
+    ]);
+  await site.mount(schema(['A', 'B']));
+  await field(page, 'B').focus();
+  await setSchema(page, schema(['New', 'A', 'B']));
+  await page.keyboard.press('Space');
+  await field(page, 't').fill('13');
+  await page.keyboard.press('ArrowLeft');
+  await setSchema(page, schema(['B'], '£'));
+  await page.keyboard.type('2');
+  expect(await values(page)).toEqual({ l: ['B'], t: '123' });
+});
+
+test('an answer follows its field to a twin or another type, but not to where only the host may write', async ({
+  page,
+  site,
+}) => {
+  const list = { alias: 'l', type: 'checkboxList', options: ['A', 'B'] };
+  await site.mount(wizard([['x', list, 'fixed']]));
+  await page.evaluate(() => window.form.setValues({ x: 'one', l: ['B'], fixed: 'mine' }));
+  const fixed = { alias: 'fixed', readOnly: true, default: 'theirs' };
+  await setSchema(page, wizard([['x', { ...list, type: 'radio' }, fixed, { alias: 'y', sameAs: 'x' }]]));
+  await expect(field(page, 'y')).toHaveValue('one');
+  expect(await values(page)).toEqual({ x: 'one', l: 'B', fixed: 'theirs' });
+});
+
+test('an answer, also a draft’s, waits for its option or field and outlasts a default that equals it', async ({
+  page,
+  site,
+}) => {
+  const early = wizard([[choice('city', ['Oslo']), { alias: 'd', default: 'B' }]]);
+  const late = wizard([[choice('city', ['Oslo', 'Lyon']), { alias: 'd', default: 'A' }, 'more']]);
+  const answers = { city: 'Lyon', d: 'B', more: 'kept' };
+  await site.mount(early, { persist: 'session' });
+  await setSchema(page, late);
+  await page.evaluate((given) => window.form.setValues(given), answers);
+  await page.reload();
+  await page.evaluate(() => window.mounted);
+  for (const schema of [early, late, early, late]) await setSchema(page, schema);
+  expect(await values(page)).toEqual(answers);
+
+  await setSchema(page, early);
+  await field(page, 'city').selectOption('Oslo');
+  await field(page, 'city').selectOption('');
+  await setSchema(page, late);
+  expect((await values(page)).city).toBe(null);
+});
+
+test('a change that waits for a button to be let go does not hold up the onSubmit that follows', async ({
+  page,
+  site,
+}) => {
+  await site.mount(wizard([['a']]), () => {
+    addEventListener('change', () => window.form.setSchema({ fields: [{ alias: 'a' }] }));
+    return { onSubmit: () => window.form.setLocale('de') };
+  });
+  await field(page, 'a').pressSequentially('x');
+  await page.locator('.qf-forward').click({ delay: 100 });
+  await expect(title(page)).toHaveText('Thank you');
 });

@@ -57,7 +57,7 @@ test('a CMS owner builds a form, gives it to a server, pastes it and gets an ent
   await expect(field(page, 'Your number')).toHaveValue('123');
   await press(page, 'Submit');
   await expect(title(page)).toHaveText('Thank you, Jo');
-  expect((await office.entries('', 'contact-us'))[0].values).toMatchObject({ name: 'Jo', yourNumber: '123' });
+  expect((await office.entries('', 'contact-us'))[0].values).toMatchObject({ name: 'Jo', number: '123' });
 });
 
 test('an operator starts the server, takes an entry, gets its email and restores a backup', async ({ page }) => {

@@ -40,6 +40,9 @@ test('a phrase of the host’s stands in for its special cases, and one built on
   await site.mount({ fields: FIELDS.slice(0, 2) }, { messages: { required: '{label} is needed.' } });
   await press(page, 'Submit');
   await expect(page.locator('.qf-error')).toHaveText(['Email is needed.', 'Why do you want to join? is needed.']);
+  await site.mount({ fields: FIELDS.slice(0, 1) }, { messages: { required: '{label}: We need this.' } });
+  await press(page, 'Submit');
+  await expect(page.locator('.qf-error')).toHaveText('Email: We need this.');
 });
 
 test('a password can be revealed by mouse or keyboard, and is hidden again on leaving or sending', async ({
@@ -57,6 +60,7 @@ test('a password can be revealed by mouse or keyboard, and is hidden again on le
   await expect(button).toBeFocused();
   await expectAccessible(page);
   await button.dblclick();
+  await page.evaluate(() => window.form.setLocale('en-GB'));
   await expect(input).toHaveAttribute('type', 'text');
   await press(page, 'Next');
   await press(page, 'Previous');

@@ -91,9 +91,9 @@ test('a first view that still depends on the date is reported', () => {
 });
 
 test('warnings go to standard error, and the snippet is still printed', () => {
-  const { status, stdout, stderr } = embed('{"fields": [{"alias": "a", "requierd": true}]}', '--locale', 'fi');
+  const { status, stdout, stderr } = embed('{"fields": [{"alias": "a", "requierd": true}]}', '--locale', 'sw');
   assert.equal(status, 0);
-  assert.match(stderr, /^-:1:\d+: warning: .*"required".*\n-: note: There is no translation for "fi"/);
+  assert.match(stderr, /^-:1:\d+: warning: .*"required".*\n-: note: There is no translation for "sw"/);
   assert.doesNotMatch(stdout, /requierd|locales/);
 });
 

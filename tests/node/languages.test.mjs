@@ -106,7 +106,11 @@ test('a wrong format gets an example that the field would take', async () => {
     [{ type: 'time' }, 'Enter a time with hours and minutes, like 09:30.'],
     [{ pattern: '[A-Z]{2}\\d+', placeholder: 'AB123' }, 'Enter it like AB123.'],
     [{ pattern: '[A-Z]{2}\\d+', placeholder: 'Your code' }, 'Use the format that is asked for.'],
+    [{ type: 'password', pattern: '.*\\d.*', placeholder: '8+ characters' }, 'Use the format that is asked for.'],
   ])
     assert.equal(await messageFor(field, 'what'), message);
+  assert.equal(await messageFor({ type: 'number', step: 1 }, 1.5), 'Enter a whole number.');
+  assert.equal(await messageFor({ type: 'number', step: 1, min: 0.5 }, 1), 'Use steps of 1.');
+  assert.equal(await messageFor({ type: 'time', step: 900 }, '09:10'), 'Use steps of 15 min.');
   assert.match(await messageFor({ type: 'date', min: '2026-03-01' }, '2026-01-01', 'th'), /2026/);
 });

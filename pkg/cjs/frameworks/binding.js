@@ -28,11 +28,12 @@ var import_slots = require("./slots.js");
 function fingerprintsOf(props) {
   const { persist, persistKey, history, hiddenFields, context, messages, theme, checks } = props;
   const settings = [hiddenFields, context, messages, theme, Object.keys(checks ?? {}), (0, import_props.ownTypeNames)(props)];
+  const values = Object.entries(props.values ?? {}).filter(([, value]) => value !== void 0);
   return {
     visit: (0, import_error.toJson)([persist || false, persistKey, history || false]),
     session: (0, import_error.toJson)(settings) + (0, import_error.schemaText)(props.schema),
     locale: props.locale ?? "",
-    values: Object.fromEntries(Object.entries(props.values ?? {}).map(([alias, value]) => [alias, (0, import_error.toJson)(value)]))
+    values: Object.fromEntries(values.map(([alias, value]) => [alias, (0, import_error.toJson)(value)]))
   };
 }
 class Binding {
@@ -40,6 +41,7 @@ class Binding {
   #props;
   #onForm;
   #life;
+  #lastFailure;
   constructor(props, onForm) {
     this.#props = props;
     this.#onForm = onForm;
@@ -47,7 +49,11 @@ class Binding {
   /** To be called after each render. It does nothing unless something has changed. */
   update(target, props) {
     this.#props = props;
-    this.#follow(target).catch((error) => this.#report(error));
+    this.#follow(target).then(() => this.#lastFailure = void 0, (error) => {
+      if (String(error) !== this.#lastFailure)
+        this.#report(error);
+      this.#lastFailure = String(error);
+    });
   }
   destroy() {
     this.#life?.end.abort();
@@ -55,6 +61,8 @@ class Binding {
     this.#life = void 0;
   }
   async #follow(target) {
+    if (!this.#props.schema)
+      return;
     const [life, wanted] = [this.#life, fingerprintsOf(this.#props)];
     const hasFailed = life && !life.form && !life.isBusy;
     if (!life || life.given.visit !== wanted.visit || hasFailed && life.given.session !== wanted.session)
@@ -63,28 +71,39 @@ class Binding {
     const { form, given } = life;
     if (!form || life.isBusy)
       return;
-    if (given.session === wanted.session && given.locale === wanted.locale)
+    const hasNewStarts = this.#takeStartingValues(life, form, wanted);
+    const needsSession = hasNewStarts || given.session !== wanted.session;
+    if (!needsSession && given.locale === wanted.locale)
       return this.#setValues(life, wanted);
-    const answered = form.values();
     life.given = { ...wanted, values: given.values };
     await this.#whileBusy(life, target, async () => {
       const changes = [
-        given.session !== wanted.session && form.setSchema(this.#props.schema),
+        needsSession && form.setSchema(this.#props.schema),
         given.locale !== wanted.locale && form.setLocale(wanted.locale)
       ];
       for (const outcome of await Promise.allSettled(changes))
         if (outcome.status === "rejected")
           this.#report(outcome.reason);
-      for (const alias of Object.keys(form.values()))
-        if (!(alias in answered))
-          delete life.given.values[alias];
     });
+  }
+  /** A record that arrives late is still where the form starts, so a draft and the visitor's typing win over it. */
+  #takeStartingValues({ given, startingValues }, form, wanted) {
+    const arrivals = Object.entries(wanted.values).filter(([alias]) => !Object.hasOwn(given.values, alias));
+    if (!arrivals.length)
+      return false;
+    const answers = form.values();
+    const news = arrivals.filter(([alias, json]) => json !== (0, import_error.toJson)(answers[alias]));
+    for (const [alias, json] of arrivals)
+      given.values[alias] = json;
+    for (const [alias, json] of news)
+      startingValues[alias] = JSON.parse(json);
+    return news.length > 0;
   }
   async #start(target, given) {
     if (this.#life?.form)
       this.#onForm(void 0);
     this.destroy();
-    const startingValues = JSON.parse((0, import_error.toJson)(this.#props.values ?? {}));
+    const startingValues = Object.assign(/* @__PURE__ */ Object.create(null), JSON.parse((0, import_error.toJson)(this.#props.values ?? {})));
     const life = { end: new AbortController(), options: {}, startingValues, given, isBusy: false };
     this.#life = life;
     this.#refreshOptions(life);
@@ -107,10 +126,10 @@ class Binding {
       await this.#follow(target);
   }
   #setValues(life, wanted) {
-    const changed = Object.entries(this.#props.values ?? {}).filter(([alias]) => life.given.values[alias] !== wanted.values[alias]);
-    life.given = wanted;
+    const changed = Object.entries(wanted.values).filter(([alias, json]) => life.given.values[alias] !== json);
+    life.given = { ...wanted, values: { ...life.given.values, ...wanted.values } };
     if (changed.length)
-      life.form?.setValues(Object.fromEntries(changed));
+      life.form?.setValues(Object.fromEntries(changed.map(([alias, json]) => [alias, JSON.parse(json)])));
   }
   #refreshOptions({ options, startingValues }) {
     const { components, fieldTypes, optionSources } = this.#props;

@@ -3,8 +3,8 @@ import type { ControlState, FormEvents, MountOptions } from '../renderer/api.js'
 import type { SchemaSource, TypedSchema, Values } from '../types.js';
 /** What the React and Vue components share: the schema, the options of `mount`, and the events. */
 export interface FormProps<Answers extends object = Values> extends MountOptions<Given<Answers>> {
-    /** When it changes, the answers that still fit are kept, and the page. */
-    schema: SchemaSource | TypedSchema<Answers>;
+    /** When it changes, the answers that still fit are kept, and the page. Nothing is shown until there is one. */
+    schema: SchemaSource | TypedSchema<Answers> | null | undefined;
     /** Starting answers. An answer that changes here later is set in the form. */
     values?: Values;
     onReady?: (detail: FormEvents<Answers>['ready']) => void;

@@ -47,7 +47,7 @@ function startedRuntime() {
   return runtime;
 }
 function serverHtml(props, id) {
-  if (typeof document !== "undefined")
+  if (typeof document !== "undefined" || !props.schema)
     return void 0;
   const { action, locale, theme, messages, values, hiddenFields, context } = props;
   try {

@@ -43,7 +43,7 @@ const EVENTS = {
   onError: "error"
 };
 const PROPS = {
-  schema: { type: [Object, Array, String], required: true },
+  schema: [Object, Array, String],
   action: String,
   headers: null,
   credentials: String,

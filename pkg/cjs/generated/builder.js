@@ -174,6 +174,18 @@ function createGlue() {
       const ret = wasm.renderer_about(this.__wbg_ptr);
       return ret;
     }
+    /**
+     * Before it is drawn.
+     * @param {Wire.Text<Wire.Succession>} succession
+     */
+    carryOn(succession) {
+      const ptr0 = passStringToWasm0(succession, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+      const len0 = WASM_VECTOR_LEN;
+      const ret = wasm.renderer_carryOn(this.__wbg_ptr, ptr0, len0);
+      if (ret[1]) {
+        throw takeFromExternrefTable0(ret[0]);
+      }
+    }
     detach() {
       wasm.renderer_detach(this.__wbg_ptr);
     }
@@ -983,7 +995,7 @@ function createGlue() {
     };
     return {
       __proto__: null,
-      "f90e20": import0
+      "6ffed0": import0
     };
   }
   function wasm_bindgen_d40c52ec9709a63___convert__closures_____invoke___web_sys_44519cbbeba968de___features__gen_Event__Event______true_(arg0, arg1, arg2) {

@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Zadejte {limit} nebo pozd\u011Bji.",
   "maxDate": "{lead} Zadejte {limit} nebo d\u0159\xEDve.",
   "step": "{lead} Zadejte hodnotu s krokem {limit}.",
+  "step.whole": "{lead} Zadejte cel\xE9 \u010D\xEDslo.",
   "option": "{lead} Vyberte jednu z mo\u017Enost\xED.",
   "optionAndOther": "{lead} Vyberte \u201EJin\xE9\u201C, nebo p\u0159\xEDslu\u0161n\xE9 pole vyma\u017Ete.",
   "minItems": { "one": "{lead} Uve\u010Fte alespo\u0148 {count} polo\u017Eku.", "few": "{lead} Uve\u010Fte alespo\u0148 {count} polo\u017Eky.", "other": "{lead} Uve\u010Fte alespo\u0148 {count} polo\u017Eek." },

@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Skriv {limit} eller senere.",
   "maxDate": "{lead} Skriv {limit} eller tidligere.",
   "step": "{lead} Brug trin p\xE5 {limit}.",
+  "step.whole": "{lead} Skriv et helt tal.",
   "option": "{lead} V\xE6lg en af mulighederne.",
   "optionAndOther": "{lead} V\xE6lg \u201CAndet\u201D, eller t\xF8m feltet.",
   "minItems": "{lead} Angiv mindst {count}.",

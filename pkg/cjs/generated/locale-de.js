@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Geben Sie {limit} oder sp\xE4ter ein.",
   "maxDate": "{lead} Geben Sie {limit} oder fr\xFCher ein.",
   "step": "{lead} Verwenden Sie Schritte von {limit}.",
+  "step.whole": "{lead} Geben Sie eine ganze Zahl ein.",
   "option": "{lead} W\xE4hlen Sie eine der Optionen.",
   "optionAndOther": "{lead} W\xE4hlen Sie \u201ESonstiges\u201C oder leeren Sie das zugeh\xF6rige Feld.",
   "minItems": "{lead} Geben Sie mindestens {count} an.",

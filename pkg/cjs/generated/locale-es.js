@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Escriba {limit} o posterior.",
   "maxDate": "{lead} Escriba {limit} o anterior.",
   "step": "{lead} Use incrementos de {limit}.",
+  "step.whole": "{lead} Escriba un n\xFAmero entero.",
   "option": "{lead} Elija una de las opciones.",
   "optionAndOther": "{lead} Elija \xABOtro\xBB o vac\xEDe su campo.",
   "minItems": "{lead} Indique al menos {count}.",

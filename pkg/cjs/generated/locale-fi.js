@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Anna ajankohta, joka on aikaisintaan {limit}.",
   "maxDate": "{lead} Anna ajankohta, joka on viimeist\xE4\xE4n {limit}.",
   "step": "{lead} K\xE4yt\xE4 askelv\xE4li\xE4 {limit}.",
+  "step.whole": "{lead} Anna kokonaisluku.",
   "option": "{lead} Valitse jokin vaihtoehdoista.",
   "optionAndOther": "{lead} Valitse \u201DMuu\u201D tai tyhjenn\xE4 sen kentt\xE4.",
   "minItems": "{lead} Anna v\xE4hint\xE4\xE4n {count}.",

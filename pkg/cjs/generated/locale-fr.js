@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Saisissez {limit} ou plus tard.",
   "maxDate": "{lead} Saisissez {limit} ou plus t\xF4t.",
   "step": "{lead} Proc\xE9dez par pas de {limit}.",
+  "step.whole": "{lead} Saisissez un nombre entier.",
   "option": "{lead} Choisissez l\u2019une des options.",
   "optionAndOther": "{lead} Choisissez \xAB Autre \xBB ou videz son champ.",
   "minItems": "{lead} Indiquez-en au moins {count}.",

@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Az id\u0151pont legkor\xE1bban {limit} lehet.",
   "maxDate": "{lead} Az id\u0151pont legk\xE9s\u0151bb {limit} lehet.",
   "step": "{lead} Haszn\xE1lja ezt a l\xE9p\xE9sk\xF6zt: {limit}.",
+  "step.whole": "{lead} Adjon meg egy eg\xE9sz sz\xE1mot.",
   "option": "{lead} V\xE1lasszon a lehet\u0151s\xE9gek k\xF6z\xFCl.",
   "optionAndOther": "{lead} V\xE1lassza az \u201EEgy\xE9b\u201D lehet\u0151s\xE9get, vagy t\xF6r\xF6lje a hozz\xE1 tartoz\xF3 mez\u0151 tartalm\xE1t.",
   "minItems": "{lead} Legal\xE1bb {count} t\xE9telt adjon meg.",

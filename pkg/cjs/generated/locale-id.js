@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Masukkan {limit} atau sesudahnya.",
   "maxDate": "{lead} Masukkan {limit} atau sebelumnya.",
   "step": "{lead} Gunakan interval {limit}.",
+  "step.whole": "{lead} Masukkan bilangan bulat.",
   "option": "{lead} Pilih salah satu opsi yang tersedia.",
   "optionAndOther": "{lead} Pilih \u201CLainnya\u201D atau kosongkan kolomnya.",
   "minItems": "{lead} Berikan minimal {count}.",

@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Skriv inn {limit} eller senere.",
   "maxDate": "{lead} Skriv inn {limit} eller tidligere.",
   "step": "{lead} Bruk intervaller p\xE5 {limit}.",
+  "step.whole": "{lead} Skriv inn et heltall.",
   "option": "{lead} Velg ett av alternativene.",
   "optionAndOther": "{lead} Velg \xABAnnet\xBB, eller t\xF8m det tilh\xF8rende feltet.",
   "minItems": "{lead} Oppgi minst {count}.",

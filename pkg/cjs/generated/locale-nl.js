@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Vul {limit} of later in.",
   "maxDate": "{lead} Vul {limit} of eerder in.",
   "step": "{lead} Gebruik stappen van {limit}.",
+  "step.whole": "{lead} Vul een heel getal in.",
   "option": "{lead} Kies een van de opties.",
   "optionAndOther": "{lead} Kies \u2018Anders\u2019 of maak dat veld leeg.",
   "minItems": "{lead} Geef er minstens {count} op.",

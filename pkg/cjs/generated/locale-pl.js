@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Wpisz {limit} lub p\xF3\u017Aniej.",
   "maxDate": "{lead} Wpisz {limit} lub wcze\u015Bniej.",
   "step": "{lead} U\u017Cyj kroku {limit}.",
+  "step.whole": "{lead} Wpisz liczb\u0119 ca\u0142kowit\u0105.",
   "option": "{lead} Wybierz jedn\u0105 z opcji.",
   "optionAndOther": "{lead} Wybierz \u201EInne\u201D lub wyczy\u015B\u0107 to pole.",
   "minItems": "{lead} Podaj co najmniej {count}.",

@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Informe {limit} ou depois.",
   "maxDate": "{lead} Informe {limit} ou antes.",
   "step": "{lead} Use intervalos de {limit}.",
+  "step.whole": "{lead} Digite um n\xFAmero inteiro.",
   "option": "{lead} Selecione uma das op\xE7\xF5es.",
   "optionAndOther": "{lead} Selecione \u201COutro\u201D ou apague o texto desse campo.",
   "minItems": "{lead} Informe pelo menos {count}.",

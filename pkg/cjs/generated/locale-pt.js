@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Escreva {limit} ou depois.",
   "maxDate": "{lead} Escreva {limit} ou antes.",
   "step": "{lead} Use intervalos de {limit}.",
+  "step.whole": "{lead} Escreva um n\xFAmero inteiro.",
   "option": "{lead} Escolha uma das op\xE7\xF5es.",
   "optionAndOther": "{lead} Escolha \xABOutro\xBB ou esvazie o respetivo campo.",
   "minItems": "{lead} Indique pelo menos {count}.",

@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Introduce\u021Bi {limit} sau mai t\xE2rziu.",
   "maxDate": "{lead} Introduce\u021Bi {limit} sau mai devreme.",
   "step": "{lead} Folosi\u021Bi pa\u0219i de {limit}.",
+  "step.whole": "{lead} Introduce\u021Bi un num\u0103r \xEEntreg.",
   "option": "{lead} Alege\u021Bi una dintre op\u021Biuni.",
   "optionAndOther": "{lead} Alege\u021Bi \u201EAltele\u201D sau goli\u021Bi c\xE2mpul aferent.",
   "minItems": { "one": "{lead} Indica\u021Bi cel pu\u021Bin {count} element.", "few": "{lead} Indica\u021Bi cel pu\u021Bin {count} elemente.", "other": "{lead} Indica\u021Bi cel pu\u021Bin {count} de elemente." },

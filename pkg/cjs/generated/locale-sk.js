@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Zadajte {limit} alebo nesk\xF4r.",
   "maxDate": "{lead} Zadajte {limit} alebo sk\xF4r.",
   "step": "{lead} Zadajte hodnotu s krokom {limit}.",
+  "step.whole": "{lead} Zadajte cel\xE9 \u010D\xEDslo.",
   "option": "{lead} Vyberte jednu z mo\u017Enost\xED.",
   "optionAndOther": "{lead} Vyberte \u201EIn\xE9\u201C alebo vyma\u017Ete pr\xEDslu\u0161n\xE9 pole.",
   "minItems": { "one": "{lead} Uve\u010Fte aspo\u0148 {count} polo\u017Eku.", "few": "{lead} Uve\u010Fte aspo\u0148 {count} polo\u017Eky.", "other": "{lead} Uve\u010Fte aspo\u0148 {count} polo\u017Eiek." },

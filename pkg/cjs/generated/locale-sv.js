@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Skriv {limit} eller senare.",
   "maxDate": "{lead} Skriv {limit} eller tidigare.",
   "step": "{lead} Anv\xE4nd steg om {limit}.",
+  "step.whole": "{lead} Skriv ett heltal.",
   "option": "{lead} V\xE4lj ett av alternativen.",
   "optionAndOther": "{lead} V\xE4lj \u201DAnnat\u201D eller t\xF6m f\xE4ltet.",
   "minItems": "{lead} Ange minst {count}.",

@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} {limit} veya sonras\u0131n\u0131 girin.",
   "maxDate": "{lead} {limit} veya \xF6ncesini girin.",
   "step": "{lead} {limit} aral\u0131klarla girin.",
+  "step.whole": "{lead} Bir tam say\u0131 girin.",
   "option": "{lead} Se\xE7eneklerden birini belirleyin.",
   "optionAndOther": "{lead} \u201CDi\u011Fer\u201D se\xE7ene\u011Fini se\xE7in veya kutusunu bo\u015Falt\u0131n.",
   "minItems": "{lead} En az {count} tane belirtin.",

@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead} Vui l\xF2ng nh\u1EADp t\u1EEB {limit} tr\u1EDF \u0111i.",
   "maxDate": "{lead} Vui l\xF2ng nh\u1EADp t\u1EEB {limit} tr\u1EDF v\u1EC1 tr\u01B0\u1EDBc.",
   "step": "{lead} Vui l\xF2ng nh\u1EADp theo b\u01B0\u1EDBc nh\u1EA3y {limit}.",
+  "step.whole": "{lead} Vui l\xF2ng nh\u1EADp m\u1ED9t s\u1ED1 nguy\xEAn.",
   "option": "{lead} Vui l\xF2ng ch\u1ECDn m\u1ED9t trong c\xE1c m\u1EE5c c\xF3 s\u1EB5n.",
   "optionAndOther": "{lead} Vui l\xF2ng ch\u1ECDn \u201CKh\xE1c\u201D ho\u1EB7c x\xF3a n\u1ED9i dung trong \xF4 \u0111\xF3.",
   "minItems": "{lead} Vui l\xF2ng cung c\u1EA5p \xEDt nh\u1EA5t {count} m\u1EE5c.",

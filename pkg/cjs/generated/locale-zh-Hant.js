@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead}\u8ACB\u52FF\u65E9\u65BC {limit}\u3002",
   "maxDate": "{lead}\u8ACB\u52FF\u665A\u65BC {limit}\u3002",
   "step": "{lead}\u8ACB\u4EE5 {limit} \u70BA\u9593\u9694\u3002",
+  "step.whole": "{lead}\u8ACB\u8F38\u5165\u6574\u6578\u3002",
   "option": "{lead}\u8ACB\u5F9E\u9078\u9805\u4E2D\u9078\u64C7\u4E00\u9805\u3002",
   "optionAndOther": "{lead}\u8ACB\u9078\u64C7\u300C\u5176\u4ED6\u300D\uFF0C\u6216\u6E05\u7A7A\u5176\u8F38\u5165\u6B04\u4F4D\u3002",
   "minItems": "{lead}\u8ACB\u81F3\u5C11\u63D0\u4F9B {count} \u9805\u3002",

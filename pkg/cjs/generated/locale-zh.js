@@ -84,6 +84,7 @@ var stdin_default = {
   "minDate": "{lead}\u8BF7\u8F93\u5165 {limit} \u6216\u4E4B\u540E\u3002",
   "maxDate": "{lead}\u8BF7\u8F93\u5165 {limit} \u6216\u4E4B\u524D\u3002",
   "step": "{lead}\u8BF7\u4EE5 {limit} \u4E3A\u6B65\u957F\u3002",
+  "step.whole": "{lead}\u8BF7\u8F93\u5165\u6574\u6570\u3002",
   "option": "{lead}\u8BF7\u4ECE\u9009\u9879\u4E2D\u9009\u62E9\u3002",
   "optionAndOther": "{lead}\u8BF7\u9009\u62E9\u201C\u5176\u4ED6\u201D\uFF0C\u6216\u6E05\u7A7A\u5176\u8F93\u5165\u6846\u3002",
   "minItems": "{lead}\u8BF7\u81F3\u5C11\u63D0\u4F9B {count} \u9879\u3002",

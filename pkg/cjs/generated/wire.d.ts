@@ -66,9 +66,6 @@ export type Command = {
   kind: 'succeedTo';
   snapshot: Json;
 } | {
-  kind: 'carryOn';
-  succession: Succession;
-} | {
   kind: 'resume';
   ticket: number;
   outcome: Outcome;
@@ -151,7 +148,15 @@ export type Succession = {
   earlierPages: string[];
   /** Each is a `ShownError`. */
   errors: Json;
-  typingIn: string | null;
+  passwords: string[];
+  /** The fields that were the visitor's to change. */
+  editable: string[];
+  revealed: string[];
+  /** These are forgotten if they are still hidden when the edit ends. */
+  hiddenByEdit: string[];
+  /** The field that is being edited, if one is, and its entry. */
+  typingIn: string[];
+  typed: Json;
   failure: Failure | null;
   isRestored: boolean;
 };

@@ -22,6 +22,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_builds = require("./builds.js");
+var import_focus = require("./focus.js");
 var import_guarded = require("./guarded.js");
 class OnDemand {
   module;
@@ -52,22 +53,23 @@ class Controls {
     this.#files = files;
     this.#locale = parts.locale;
     this.#signal = signal;
+    root.addEventListener("focusout", () => setTimeout(() => this.#catchUpWithLocale()), { signal });
   }
   show(container, state) {
-    const [known, locale] = [this.#live.get(container), this.#locale];
-    const builtFor = JSON.stringify([state.type, state.source, state.config, state.multiple, locale]);
-    if (known?.builtFor === builtFor) {
+    const [known, locale, { core, options }] = [this.#live.get(container), this.#locale, this.#parts];
+    const own = Object.entries(options.fieldTypes ?? {}).find(([name]) => (0, import_builds.simplified)(name) === (0, import_builds.simplified)(state.type));
+    const builtFor = JSON.stringify([state.type, state.source, state.multiple, own && state.config]);
+    if (known?.builtFor === builtFor && (known.locale === locale || (0, import_focus.focusedIn)(container))) {
       known.state = state;
       known.control?.update?.(state);
       return;
     }
+    const live = { state, builtFor, locale };
+    this.#live.set(container, live);
     if (known) {
       (0, import_guarded.guarded)(() => known.control?.destroy?.());
       container.replaceChildren();
     }
-    const live = { state, builtFor };
-    this.#live.set(container, live);
-    const { core, options } = this.#parts;
     const host = {
       locale,
       // A row's name changes when an earlier row is removed.
@@ -76,7 +78,6 @@ class Controls {
           core.run({ kind: "edit", name: live.state.name, value, commit });
       }
     };
-    const own = Object.entries(options.fieldTypes ?? {}).find(([name]) => (0, import_builds.simplified)(name) === (0, import_builds.simplified)(state.type));
     if (own)
       live.control = own[1](container, state, host) ?? void 0;
     else
@@ -115,6 +116,11 @@ ${value}`);
   /** Resolves once the controls that load on demand are there. */
   async ready() {
     await Promise.all([this.#search.loading, this.#rich.loading]);
+  }
+  #catchUpWithLocale() {
+    for (const [container, { state, locale }] of this.#live)
+      if (locale !== this.#locale)
+        (0, import_guarded.guarded)(() => this.show(container, state));
   }
   #isDrawn(container) {
     return this.#root.parentNode !== null && this.#root.contains(container);

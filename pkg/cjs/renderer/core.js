@@ -57,8 +57,7 @@ class Core {
   /** Hands the visit to one from `newRenderer`, which draws over `root`. */
   carryOnIn(next, view, root) {
     const last = this.#renderer;
-    const succession = decode(last.succession());
-    call(() => next.run(encode({ kind: "carryOn", succession })));
+    call(() => next.carryOn(last.succession()));
     last.detach();
     last.free();
     this.#answers = this.#renderer = next;

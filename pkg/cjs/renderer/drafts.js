@@ -102,6 +102,9 @@ class Drafts {
     this.#synced = null;
     this.#withStorage((storage) => {
       storage.removeItem(keyOf(this.#name));
+      for (const earlier of [...this.#names.values()].map(keyOf))
+        if (aliasesIn(read(storage, earlier)).every(this.#hasField))
+          storage.removeItem(earlier);
       const key = this.#sharedKey();
       const shared = key ? read(storage, key) : null;
       if (key && this.#hasOpened(shared) && aliasesIn(shared).every(this.#hasField))

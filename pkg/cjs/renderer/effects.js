@@ -103,7 +103,7 @@ function handleEffects(wiring) {
     focus({ isNewPage }, element) {
       if (!element.matches("label,fieldset"))
         return (0, import_focus.moveFocus)(root, element, isNewPage);
-      const control = () => element.control ?? element.querySelector("input,button:not([hidden])");
+      const control = () => element.control ?? element.closest(".qf-field")?.querySelector(import_focus.CONTROLS);
       void controls.ready().then(() => (0, import_focus.moveFocus)(root, control() ?? element, false));
     }
   };

@@ -17,10 +17,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  keepingFocus: () => keepingFocus,
-  moveFocus: () => moveFocus
+  CONTROLS: () => CONTROLS,
+  focusedIn: () => focusedIn,
+  moveFocus: () => moveFocus,
+  noteFocus: () => noteFocus
 });
 module.exports = __toCommonJS(stdin_exports);
+const CONTROLS = "input:not([type=hidden]),select,textarea,button:not([hidden])";
 function moveFocus(root, element, isNewPage) {
   const field = element.closest(".qf-field");
   if (!element.matches(".qf-title,.qf-page,.qf-summary"))
@@ -48,18 +51,27 @@ function isCovered(root, element) {
     return topmost && !root.contains(topmost);
   });
 }
-function keepingFocus(root, controls, redraw) {
-  const focused = root.querySelector(":focus");
-  const name = focused?.closest("[data-field]")?.dataset["field"];
-  redraw();
-  if (!focused || focused.matches(":focus"))
-    return;
-  void controls.ready().then(() => {
-    const { activeElement, body } = root.ownerDocument;
-    if (activeElement !== body)
+function focusedIn(element) {
+  const { activeElement } = element.getRootNode();
+  return activeElement && element.contains(activeElement) ? activeElement : void 0;
+}
+const isChoice = (element) => element.matches("[type=radio],[type=checkbox]");
+function noteFocus(root) {
+  const focused = root && focusedIn(root);
+  if (!root || !focused)
+    return () => void 0;
+  const { value, selectionStart, selectionEnd } = focused;
+  const name = focused.closest("[data-field]")?.dataset["field"];
+  return () => {
+    const now = focusedIn(root);
+    const isMisplaced = now === focused && isChoice(now) && now.value !== value;
+    if (!isMisplaced && root.ownerDocument.activeElement !== root.ownerDocument.body)
       return;
     const field = name && root.querySelector(`[data-field="${CSS.escape(name)}"]`);
-    const control = field && field.querySelector("input:not([type=hidden]),select,textarea,button");
-    (control || root.querySelector(".qf-page"))?.focus({ preventScroll: true });
-  });
+    const controls = field ? [...field.querySelectorAll(CONTROLS)] : [];
+    const same = controls.find((control) => control.value === value);
+    (same ?? controls[0] ?? root.querySelector(".qf-page"))?.focus({ preventScroll: true });
+    if (typeof same?.selectionStart === "number")
+      same.setSelectionRange(selectionStart ?? value.length, selectionEnd ?? value.length);
+  };
 }

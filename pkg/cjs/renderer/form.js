@@ -53,6 +53,7 @@ function createForm(parts) {
   const drafts = new import_drafts.Drafts(parts, name, claim, signal);
   if (existing)
     (0, import_takeover.takePlace)(existing, core);
+  const refocus = (0, import_focus.noteFocus)(existing);
   const root = core.draw(view, target.ownerDocument, existing);
   if (!existing)
     target.replaceChildren(root);
@@ -110,6 +111,7 @@ function createForm(parts) {
   (0, import_print.printWholeAnswers)(root, signal);
   core.run({ kind: "flush" });
   files.takeChosen();
+  void controls.ready().then(refocus);
   if (handover) {
     void history?.follow();
     (0, import_focus.moveFocus)(root, root.querySelector(".qf-title") ?? root, true);

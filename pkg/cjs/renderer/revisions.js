@@ -28,13 +28,13 @@ class Revisions {
   #signal;
   /** The last that was accepted, whether or not it is drawn yet. */
   #edition;
-  #drawn;
+  #hasNewSchema = false;
   #waiting;
   #queue = Promise.resolve();
   constructor(wiring, signal) {
     this.#wiring = wiring;
     this.#signal = signal;
-    this.#edition = this.#drawn = { schema: wiring.schema, locale: wiring.locale };
+    this.#edition = { schema: wiring.schema, locale: wiring.locale };
     signal.addEventListener("abort", () => this.#waitWith(void 0));
   }
   /** Changes go in the order of their calls. One that fails leaves the form as it was. */
@@ -43,9 +43,8 @@ class Revisions {
       const edition = { ...this.#edition, ...change };
       this.#waitWith(await this.#wiring.load(edition));
       this.#edition = edition;
-      const drawing = this.drawOnceAtRest();
-      if (this.#wiring.tasks.isIdle)
-        await drawing;
+      this.#hasNewSchema ||= "schema" in change;
+      await this.drawOnceAtRest();
     });
     this.#queue = making.catch(() => void 0);
     return making;
@@ -54,10 +53,12 @@ class Revisions {
   async drawOnceAtRest() {
     const { core, tasks, pending } = this.#wiring;
     await pause(0);
-    while (this.#waiting && (core.isHeldStill || !tasks.isIdle || !pending.isIdle))
+    while (!this.#signal.aborted && tasks.isIdle && (core.isHeldStill || !pending.isIdle))
       await pause(POLL_MS);
     if (this.#signal.aborted)
       this.#waitWith(void 0);
+    else if (!tasks.isIdle)
+      void tasks.idle().then(() => this.drawOnceAtRest());
     else if (this.#waiting && !core.isDone())
       this.#draw();
   }
@@ -71,18 +72,18 @@ class Revisions {
     const renderer = this.#waiting;
     if (!renderer)
       return;
-    const isNewSchema = this.#edition.schema !== this.#drawn.schema;
     const [values, page] = [core.values(), core.page()].map((it) => JSON.stringify(it));
-    [this.#waiting, this.#drawn] = [void 0, this.#edition];
+    const refocus = (0, import_focus.noteFocus)(root);
     drafts.flush();
     controls.startOverIn(this.#edition.locale);
-    (0, import_focus.keepingFocus)(root, controls, () => {
-      core.carryOnIn(renderer, view, root);
-      if (isNewSchema)
-        warnings.splice(0, Infinity, ...core.about.warnings);
-      core.run({ kind: "flush" });
-      controls.sweep();
-    });
+    this.#waiting = void 0;
+    core.carryOnIn(renderer, view, root);
+    if (this.#hasNewSchema)
+      warnings.splice(0, Infinity, ...core.about.warnings);
+    this.#hasNewSchema = false;
+    core.run({ kind: "flush" });
+    controls.sweep();
+    void controls.ready().then(refocus);
     drafts.followAlias();
     history?.claimEntry();
     if (JSON.stringify(core.values()) !== values)

@@ -6,11 +6,12 @@ import { Slots } from './slots.js';
 export function fingerprintsOf(props) {
     const { persist, persistKey, history, hiddenFields, context, messages, theme, checks } = props;
     const settings = [hiddenFields, context, messages, theme, Object.keys(checks ?? {}), ownTypeNames(props)];
+    const values = Object.entries(props.values ?? {}).filter(([, value]) => value !== undefined);
     return {
         visit: toJson([persist || false, persistKey, history || false]),
         session: toJson(settings) + schemaText(props.schema),
         locale: props.locale ?? '',
-        values: Object.fromEntries(Object.entries(props.values ?? {}).map(([alias, value]) => [alias, toJson(value)])),
+        values: Object.fromEntries(values.map(([alias, value]) => [alias, toJson(value)])),
     };
 }
 export class Binding {
@@ -18,6 +19,7 @@ export class Binding {
     #props;
     #onForm;
     #life;
+    #lastFailure;
     constructor(props, onForm) {
         this.#props = props;
         this.#onForm = onForm;
@@ -25,7 +27,12 @@ export class Binding {
     /** To be called after each render. It does nothing unless something has changed. */
     update(target, props) {
         this.#props = props;
-        this.#follow(target).catch((error) => this.#report(error));
+        this.#follow(target).then(() => (this.#lastFailure = undefined), (error) => {
+            // Props that cannot be read fail at each render, and `onError` may cause the next.
+            if (String(error) !== this.#lastFailure)
+                this.#report(error);
+            this.#lastFailure = String(error);
+        });
     }
     destroy() {
         this.#life?.end.abort();
@@ -33,6 +40,8 @@ export class Binding {
         this.#life = undefined;
     }
     async #follow(target) {
+        if (!this.#props.schema)
+            return;
         const [life, wanted] = [this.#life, fingerprintsOf(this.#props)];
         const hasFailed = life && !life.form && !life.isBusy;
         if (!life || life.given.visit !== wanted.visit || (hasFailed && life.given.session !== wanted.session))
@@ -41,29 +50,40 @@ export class Binding {
         const { form, given } = life;
         if (!form || life.isBusy)
             return;
-        if (given.session === wanted.session && given.locale === wanted.locale)
+        const hasNewStarts = this.#takeStartingValues(life, form, wanted);
+        const needsSession = hasNewStarts || given.session !== wanted.session;
+        if (!needsSession && given.locale === wanted.locale)
             return this.#setValues(life, wanted);
-        const answered = form.values();
         life.given = { ...wanted, values: given.values };
         await this.#whileBusy(life, target, async () => {
             const changes = [
-                given.session !== wanted.session && form.setSchema(this.#props.schema),
+                needsSession && form.setSchema(this.#props.schema),
                 given.locale !== wanted.locale && form.setLocale(wanted.locale),
             ];
             for (const outcome of await Promise.allSettled(changes))
                 if (outcome.status === 'rejected')
                     this.#report(outcome.reason);
-            // A field that is new has not been given its value.
-            for (const alias of Object.keys(form.values()))
-                if (!(alias in answered))
-                    delete life.given.values[alias];
         });
+    }
+    /** A record that arrives late is still where the form starts, so a draft and the visitor's typing win over it. */
+    #takeStartingValues({ given, startingValues }, form, wanted) {
+        const arrivals = Object.entries(wanted.values).filter(([alias]) => !Object.hasOwn(given.values, alias));
+        if (!arrivals.length)
+            return false;
+        const answers = form.values();
+        // A parent may only be handing back what `onChange` gave it.
+        const news = arrivals.filter(([alias, json]) => json !== toJson(answers[alias]));
+        for (const [alias, json] of arrivals)
+            given.values[alias] = json;
+        for (const [alias, json] of news)
+            startingValues[alias] = JSON.parse(json);
+        return news.length > 0;
     }
     async #start(target, given) {
         if (this.#life?.form)
             this.#onForm(undefined);
         this.destroy();
-        const startingValues = JSON.parse(toJson(this.#props.values ?? {}));
+        const startingValues = Object.assign(Object.create(null), JSON.parse(toJson(this.#props.values ?? {})));
         const life = { end: new AbortController(), options: {}, startingValues, given, isBusy: false };
         this.#life = life;
         this.#refreshOptions(life);
@@ -86,10 +106,11 @@ export class Binding {
             await this.#follow(target);
     }
     #setValues(life, wanted) {
-        const changed = Object.entries(this.#props.values ?? {}).filter(([alias]) => life.given.values[alias] !== wanted.values[alias]);
-        life.given = wanted;
+        const changed = Object.entries(wanted.values).filter(([alias, json]) => life.given.values[alias] !== json);
+        // An alias that is left out for a while, as a hidden answer is, does not arrive a second time.
+        life.given = { ...wanted, values: { ...life.given.values, ...wanted.values } };
         if (changed.length)
-            life.form?.setValues(Object.fromEntries(changed));
+            life.form?.setValues(Object.fromEntries(changed.map(([alias, json]) => [alias, JSON.parse(json)])));
     }
     #refreshOptions({ options, startingValues }) {
         const { components, fieldTypes, optionSources } = this.#props;

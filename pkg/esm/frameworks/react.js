@@ -26,6 +26,7 @@ function FormWithRef(props, ref) {
     }, [binding]);
     const { id, className, style, components } = props;
     return React.createElement(React.Fragment, null, React.createElement('div', {
+        ...Object.fromEntries(Object.entries(props).filter(([name]) => /^(data|aria)-/.test(name))),
         ref: target,
         id,
         className,

@@ -18,7 +18,7 @@ function startedRuntime() {
 }
 /** The form as HTML. A form that cannot be drawn does not fail the page: the browser will report it to `onError`. */
 export function serverHtml(props, id) {
-    if (typeof document !== 'undefined')
+    if (typeof document !== 'undefined' || !props.schema)
         return undefined;
     const { action, locale, theme, messages, values, hiddenFields, context } = props;
     try {

@@ -172,6 +172,10 @@ export class Renderer {
     free(): void;
     [Symbol.dispose](): void;
     about(): Wire.Text<Wire.About>;
+    /**
+     * Before it is drawn.
+     */
+    carryOn(succession: Wire.Text<Wire.Succession>): void;
     detach(): void;
     draft(request: Wire.Text<Wire.DraftRequest>): Wire.Text<Wire.DraftUpdate>;
     /**
@@ -243,6 +247,7 @@ export interface InitOutput {
     readonly lint: (a: number, b: number, c: any) => [number, number, number];
     readonly namesFrom: (a: number, b: number, c: any, d: number, e: number) => [number, number, number];
     readonly renderer_about: (a: number) => any;
+    readonly renderer_carryOn: (a: number, b: number, c: number) => [number, number];
     readonly renderer_detach: (a: number) => void;
     readonly renderer_draft: (a: number, b: number, c: number) => [number, number, number];
     readonly renderer_draw: (a: number, b: any, c: any, d: number) => any;

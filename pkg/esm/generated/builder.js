@@ -158,6 +158,18 @@ class Renderer {
         const ret = wasm.renderer_about(this.__wbg_ptr);
         return ret;
     }
+    /**
+     * Before it is drawn.
+     * @param {Wire.Text<Wire.Succession>} succession
+     */
+    carryOn(succession) {
+        const ptr0 = passStringToWasm0(succession, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.renderer_carryOn(this.__wbg_ptr, ptr0, len0);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
     detach() {
         wasm.renderer_detach(this.__wbg_ptr);
     }
@@ -959,7 +971,7 @@ function __wbg_get_imports() {
     };
     return {
         __proto__: null,
-        "f90e20": import0,
+        "6ffed0": import0,
     };
 }
 

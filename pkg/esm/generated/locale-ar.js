@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} أدخل {limit} أو بعده.",
   "maxDate": "{lead} أدخل {limit} أو قبله.",
   "step": "{lead} استخدم خطوات مقدارها {limit}.",
+  "step.whole": "{lead} أدخل عددًا صحيحًا.",
   "option": "{lead} اختر من الخيارات المعروضة.",
   "optionAndOther": "{lead} اختر «أخرى» أو أفرغ حقله.",
   "minItems": "{lead} حدد {count} على الأقل.",

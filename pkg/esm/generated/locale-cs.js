@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Zadejte {limit} nebo později.",
   "maxDate": "{lead} Zadejte {limit} nebo dříve.",
   "step": "{lead} Zadejte hodnotu s krokem {limit}.",
+  "step.whole": "{lead} Zadejte celé číslo.",
   "option": "{lead} Vyberte jednu z možností.",
   "optionAndOther": "{lead} Vyberte „Jiné“, nebo příslušné pole vymažte.",
   "minItems": {"one": "{lead} Uveďte alespoň {count} položku.", "few": "{lead} Uveďte alespoň {count} položky.", "other": "{lead} Uveďte alespoň {count} položek."},

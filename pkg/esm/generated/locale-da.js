@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Skriv {limit} eller senere.",
   "maxDate": "{lead} Skriv {limit} eller tidligere.",
   "step": "{lead} Brug trin på {limit}.",
+  "step.whole": "{lead} Skriv et helt tal.",
   "option": "{lead} Vælg en af mulighederne.",
   "optionAndOther": "{lead} Vælg “Andet”, eller tøm feltet.",
   "minItems": "{lead} Angiv mindst {count}.",

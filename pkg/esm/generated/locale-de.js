@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Geben Sie {limit} oder später ein.",
   "maxDate": "{lead} Geben Sie {limit} oder früher ein.",
   "step": "{lead} Verwenden Sie Schritte von {limit}.",
+  "step.whole": "{lead} Geben Sie eine ganze Zahl ein.",
   "option": "{lead} Wählen Sie eine der Optionen.",
   "optionAndOther": "{lead} Wählen Sie „Sonstiges“ oder leeren Sie das zugehörige Feld.",
   "minItems": "{lead} Geben Sie mindestens {count} an.",

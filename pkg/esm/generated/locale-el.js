@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Συμπληρώστε {limit} ή αργότερα.",
   "maxDate": "{lead} Συμπληρώστε {limit} ή νωρίτερα.",
   "step": "{lead} Χρησιμοποιήστε βήμα {limit}.",
+  "step.whole": "{lead} Εισαγάγετε έναν ακέραιο αριθμό.",
   "option": "{lead} Διαλέξτε μία από τις επιλογές.",
   "optionAndOther": "{lead} Επιλέξτε «Άλλο» ή αδειάστε το αντίστοιχο πεδίο.",
   "minItems": "{lead} Δώστε τουλάχιστον {count}.",

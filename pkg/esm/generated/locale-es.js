@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Escriba {limit} o posterior.",
   "maxDate": "{lead} Escriba {limit} o anterior.",
   "step": "{lead} Use incrementos de {limit}.",
+  "step.whole": "{lead} Escriba un número entero.",
   "option": "{lead} Elija una de las opciones.",
   "optionAndOther": "{lead} Elija «Otro» o vacíe su campo.",
   "minItems": "{lead} Indique al menos {count}.",

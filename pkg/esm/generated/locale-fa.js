@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} {limit} یا پس از آن را وارد کنید.",
   "maxDate": "{lead} {limit} یا پیش از آن را وارد کنید.",
   "step": "{lead} مقدار را با گام {limit} وارد کنید.",
+  "step.whole": "{lead} یک عدد صحیح وارد کنید.",
   "option": "{lead} یکی از گزینه‌ها را انتخاب کنید.",
   "optionAndOther": "{lead} «سایر» را انتخاب کنید یا کادر آن را خالی کنید.",
   "minItems": "{lead} دست‌کم {count} مورد وارد کنید.",

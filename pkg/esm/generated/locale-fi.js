@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Anna ajankohta, joka on aikaisintaan {limit}.",
   "maxDate": "{lead} Anna ajankohta, joka on viimeistään {limit}.",
   "step": "{lead} Käytä askelväliä {limit}.",
+  "step.whole": "{lead} Anna kokonaisluku.",
   "option": "{lead} Valitse jokin vaihtoehdoista.",
   "optionAndOther": "{lead} Valitse ”Muu” tai tyhjennä sen kenttä.",
   "minItems": "{lead} Anna vähintään {count}.",

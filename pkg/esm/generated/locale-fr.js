@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Saisissez {limit} ou plus tard.",
   "maxDate": "{lead} Saisissez {limit} ou plus tôt.",
   "step": "{lead} Procédez par pas de {limit}.",
+  "step.whole": "{lead} Saisissez un nombre entier.",
   "option": "{lead} Choisissez l’une des options.",
   "optionAndOther": "{lead} Choisissez « Autre » ou videz son champ.",
   "minItems": "{lead} Indiquez-en au moins {count}.",

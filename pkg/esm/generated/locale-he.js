@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} יש להזין {limit} או מאוחר יותר.",
   "maxDate": "{lead} יש להזין {limit} או מוקדם יותר.",
   "step": "{lead} יש להשתמש בקפיצות של {limit}.",
+  "step.whole": "{lead} יש להזין מספר שלם.",
   "option": "{lead} יש לבחור אחת מהאפשרויות.",
   "optionAndOther": "{lead} יש לבחור „אחר” או לרוקן את השדה.",
   "minItems": "{lead} יש לציין {count} לפחות.",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} {limit} या उसके बाद का मान दर्ज करें।",
   "maxDate": "{lead} {limit} या उससे पहले का मान दर्ज करें।",
   "step": "{lead} {limit} के अंतराल में मान दर्ज करें।",
+  "step.whole": "{lead} पूर्णांक दर्ज करें।",
   "option": "{lead} दिए गए विकल्पों में से एक चुनें।",
   "optionAndOther": "{lead} “अन्य” चुनें या उसका बॉक्स खाली करें।",
   "minItems": "{lead} कम से कम {count} दर्ज करें।",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Az időpont legkorábban {limit} lehet.",
   "maxDate": "{lead} Az időpont legkésőbb {limit} lehet.",
   "step": "{lead} Használja ezt a lépésközt: {limit}.",
+  "step.whole": "{lead} Adjon meg egy egész számot.",
   "option": "{lead} Válasszon a lehetőségek közül.",
   "optionAndOther": "{lead} Válassza az „Egyéb” lehetőséget, vagy törölje a hozzá tartozó mező tartalmát.",
   "minItems": "{lead} Legalább {count} tételt adjon meg.",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Masukkan {limit} atau sesudahnya.",
   "maxDate": "{lead} Masukkan {limit} atau sebelumnya.",
   "step": "{lead} Gunakan interval {limit}.",
+  "step.whole": "{lead} Masukkan bilangan bulat.",
   "option": "{lead} Pilih salah satu opsi yang tersedia.",
   "optionAndOther": "{lead} Pilih “Lainnya” atau kosongkan kolomnya.",
   "minItems": "{lead} Berikan minimal {count}.",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Inserisci {limit} o dopo.",
   "maxDate": "{lead} Inserisci {limit} o prima.",
   "step": "{lead} Usa incrementi di {limit}.",
+  "step.whole": "{lead} Inserisci un numero intero.",
   "option": "{lead} Scegli una delle opzioni.",
   "optionAndOther": "{lead} Scegli «Altro» o svuota il suo campo.",
   "minItems": "{lead} Indicane almeno {count}.",

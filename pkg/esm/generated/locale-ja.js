@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead}{limit} 以降を入力してください。",
   "maxDate": "{lead}{limit} 以前を入力してください。",
   "step": "{lead}{limit} 刻みで入力してください。",
+  "step.whole": "{lead}整数を入力してください。",
   "option": "{lead}選択肢から選んでください。",
   "optionAndOther": "{lead}「その他」を選ぶか、その欄を空にしてください。",
   "minItems": "{lead}{count} 件以上指定してください。",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} {limit} 또는 그 이후로 입력해 주세요.",
   "maxDate": "{lead} {limit} 또는 그 이전으로 입력해 주세요.",
   "step": "{lead} {limit} 간격으로 입력해 주세요.",
+  "step.whole": "{lead} 정수를 입력해 주세요.",
   "option": "{lead} 제시된 항목 중에서 선택해 주세요.",
   "optionAndOther": "{lead} ‘기타’를 선택하거나 해당 입력란을 비워 주세요.",
   "minItems": "{lead} {count}개 이상 입력해 주세요.",

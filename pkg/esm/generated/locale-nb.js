@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Skriv inn {limit} eller senere.",
   "maxDate": "{lead} Skriv inn {limit} eller tidligere.",
   "step": "{lead} Bruk intervaller på {limit}.",
+  "step.whole": "{lead} Skriv inn et heltall.",
   "option": "{lead} Velg ett av alternativene.",
   "optionAndOther": "{lead} Velg «Annet», eller tøm det tilhørende feltet.",
   "minItems": "{lead} Oppgi minst {count}.",

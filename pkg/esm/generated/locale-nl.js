@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Vul {limit} of later in.",
   "maxDate": "{lead} Vul {limit} of eerder in.",
   "step": "{lead} Gebruik stappen van {limit}.",
+  "step.whole": "{lead} Vul een heel getal in.",
   "option": "{lead} Kies een van de opties.",
   "optionAndOther": "{lead} Kies ‘Anders’ of maak dat veld leeg.",
   "minItems": "{lead} Geef er minstens {count} op.",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Wpisz {limit} lub później.",
   "maxDate": "{lead} Wpisz {limit} lub wcześniej.",
   "step": "{lead} Użyj kroku {limit}.",
+  "step.whole": "{lead} Wpisz liczbę całkowitą.",
   "option": "{lead} Wybierz jedną z opcji.",
   "optionAndOther": "{lead} Wybierz „Inne” lub wyczyść to pole.",
   "minItems": "{lead} Podaj co najmniej {count}.",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Informe {limit} ou depois.",
   "maxDate": "{lead} Informe {limit} ou antes.",
   "step": "{lead} Use intervalos de {limit}.",
+  "step.whole": "{lead} Digite um número inteiro.",
   "option": "{lead} Selecione uma das opções.",
   "optionAndOther": "{lead} Selecione “Outro” ou apague o texto desse campo.",
   "minItems": "{lead} Informe pelo menos {count}.",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Escreva {limit} ou depois.",
   "maxDate": "{lead} Escreva {limit} ou antes.",
   "step": "{lead} Use intervalos de {limit}.",
+  "step.whole": "{lead} Escreva um número inteiro.",
   "option": "{lead} Escolha uma das opções.",
   "optionAndOther": "{lead} Escolha «Outro» ou esvazie o respetivo campo.",
   "minItems": "{lead} Indique pelo menos {count}.",

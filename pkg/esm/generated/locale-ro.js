@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Introduceți {limit} sau mai târziu.",
   "maxDate": "{lead} Introduceți {limit} sau mai devreme.",
   "step": "{lead} Folosiți pași de {limit}.",
+  "step.whole": "{lead} Introduceți un număr întreg.",
   "option": "{lead} Alegeți una dintre opțiuni.",
   "optionAndOther": "{lead} Alegeți „Altele” sau goliți câmpul aferent.",
   "minItems": {"one": "{lead} Indicați cel puțin {count} element.", "few": "{lead} Indicați cel puțin {count} elemente.", "other": "{lead} Indicați cel puțin {count} de elemente."},

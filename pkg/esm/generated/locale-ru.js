@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Укажите {limit} или позже.",
   "maxDate": "{lead} Укажите {limit} или раньше.",
   "step": "{lead} Введите значение с шагом {limit}.",
+  "step.whole": "{lead} Введите целое число.",
   "option": "{lead} Выберите один из вариантов.",
   "optionAndOther": "{lead} Выберите «Другое» или очистите соответствующее поле.",
   "minItems": "{lead} Укажите не менее {count}.",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Zadajte {limit} alebo neskôr.",
   "maxDate": "{lead} Zadajte {limit} alebo skôr.",
   "step": "{lead} Zadajte hodnotu s krokom {limit}.",
+  "step.whole": "{lead} Zadajte celé číslo.",
   "option": "{lead} Vyberte jednu z možností.",
   "optionAndOther": "{lead} Vyberte „Iné“ alebo vymažte príslušné pole.",
   "minItems": {"one": "{lead} Uveďte aspoň {count} položku.", "few": "{lead} Uveďte aspoň {count} položky.", "other": "{lead} Uveďte aspoň {count} položiek."},

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Skriv {limit} eller senare.",
   "maxDate": "{lead} Skriv {limit} eller tidigare.",
   "step": "{lead} Använd steg om {limit}.",
+  "step.whole": "{lead} Skriv ett heltal.",
   "option": "{lead} Välj ett av alternativen.",
   "optionAndOther": "{lead} Välj ”Annat” eller töm fältet.",
   "minItems": "{lead} Ange minst {count}.",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} กรุณาระบุ {limit} หรือหลังจากนั้น",
   "maxDate": "{lead} กรุณาระบุ {limit} หรือก่อนหน้านั้น",
   "step": "{lead} กรุณากรอกค่าที่เพิ่มหรือลดทีละ {limit}",
+  "step.whole": "{lead} กรุณากรอกจำนวนเต็ม",
   "option": "{lead} กรุณาเลือกจากตัวเลือกที่มี",
   "optionAndOther": "{lead} กรุณาเลือก “อื่น ๆ” หรือลบข้อความในช่องนั้น",
   "minItems": "{lead} กรุณาระบุอย่างน้อย {count} รายการ",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} {limit} veya sonrasını girin.",
   "maxDate": "{lead} {limit} veya öncesini girin.",
   "step": "{lead} {limit} aralıklarla girin.",
+  "step.whole": "{lead} Bir tam sayı girin.",
   "option": "{lead} Seçeneklerden birini belirleyin.",
   "optionAndOther": "{lead} “Diğer” seçeneğini seçin veya kutusunu boşaltın.",
   "minItems": "{lead} En az {count} tane belirtin.",

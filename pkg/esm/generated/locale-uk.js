@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Вкажіть {limit} або пізніше.",
   "maxDate": "{lead} Вкажіть {limit} або раніше.",
   "step": "{lead} Введіть значення з кроком {limit}.",
+  "step.whole": "{lead} Введіть ціле число.",
   "option": "{lead} Виберіть один із варіантів.",
   "optionAndOther": "{lead} Виберіть «Інше» або очистьте відповідне поле.",
   "minItems": "{lead} Вкажіть щонайменше {count}.",

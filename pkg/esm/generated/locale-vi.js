@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead} Vui lòng nhập từ {limit} trở đi.",
   "maxDate": "{lead} Vui lòng nhập từ {limit} trở về trước.",
   "step": "{lead} Vui lòng nhập theo bước nhảy {limit}.",
+  "step.whole": "{lead} Vui lòng nhập một số nguyên.",
   "option": "{lead} Vui lòng chọn một trong các mục có sẵn.",
   "optionAndOther": "{lead} Vui lòng chọn “Khác” hoặc xóa nội dung trong ô đó.",
   "minItems": "{lead} Vui lòng cung cấp ít nhất {count} mục.",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead}請勿早於 {limit}。",
   "maxDate": "{lead}請勿晚於 {limit}。",
   "step": "{lead}請以 {limit} 為間隔。",
+  "step.whole": "{lead}請輸入整數。",
   "option": "{lead}請從選項中選擇一項。",
   "optionAndOther": "{lead}請選擇「其他」，或清空其輸入欄位。",
   "minItems": "{lead}請至少提供 {count} 項。",

@@ -62,6 +62,7 @@ export default {
   "minDate": "{lead}请输入 {limit} 或之后。",
   "maxDate": "{lead}请输入 {limit} 或之前。",
   "step": "{lead}请以 {limit} 为步长。",
+  "step.whole": "{lead}请输入整数。",
   "option": "{lead}请从选项中选择。",
   "optionAndOther": "{lead}请选择“其他”，或清空其输入框。",
   "minItems": "{lead}请至少提供 {count} 项。",

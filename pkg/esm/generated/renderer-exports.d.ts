@@ -10,6 +10,10 @@ export class Renderer {
     free(): void;
     [Symbol.dispose](): void;
     about(): Wire.Text<Wire.About>;
+    /**
+     * Before it is drawn.
+     */
+    carryOn(succession: Wire.Text<Wire.Succession>): void;
     detach(): void;
     draft(request: Wire.Text<Wire.DraftRequest>): Wire.Text<Wire.DraftUpdate>;
     /**
@@ -52,6 +56,7 @@ export interface InitOutput {
     readonly __wbg_renderer_free: (a: number, b: number) => void;
     readonly isFull: () => number;
     readonly renderer_about: (a: number) => any;
+    readonly renderer_carryOn: (a: number, b: number, c: number) => [number, number];
     readonly renderer_detach: (a: number) => void;
     readonly renderer_draft: (a: number, b: number, c: number) => [number, number, number];
     readonly renderer_draw: (a: number, b: any, c: any, d: number) => any;

@@ -1,5 +1,6 @@
 // Controls written in JavaScript: the host's `fieldTypes`, and the built-in ones, which load on demand.
 import { simplified } from './builds.js';
+import { focusedIn } from './focus.js';
 import { guarded } from './guarded.js';
 /** A module that is fetched when it is first needed, and again if that failed. */
 class OnDemand {
@@ -31,22 +32,26 @@ export class Controls {
         this.#files = files;
         this.#locale = parts.locale;
         this.#signal = signal;
+        root.addEventListener('focusout', () => setTimeout(() => this.#catchUpWithLocale()), { signal });
     }
     show(container, state) {
-        const [known, locale] = [this.#live.get(container), this.#locale];
-        const builtFor = JSON.stringify([state.type, state.source, state.config, state.multiple, locale]);
-        if (known?.builtFor === builtFor) {
+        const [known, locale, { core, options }] = [this.#live.get(container), this.#locale, this.#parts];
+        const own = Object.entries(options.fieldTypes ?? {}).find(([name]) => simplified(name) === simplified(state.type));
+        // A built-in control's `config` is a part of its state.
+        const builtFor = JSON.stringify([state.type, state.source, state.multiple, own && state.config]);
+        // One that is in use keeps its language until it is left.
+        if (known?.builtFor === builtFor && (known.locale === locale || focusedIn(container))) {
             known.state = state;
             known.control?.update?.(state);
             return;
         }
+        const live = { state, builtFor, locale };
+        // First, since emptying the box may fire the old control's events.
+        this.#live.set(container, live);
         if (known) {
             guarded(() => known.control?.destroy?.());
             container.replaceChildren();
         }
-        const live = { state, builtFor };
-        this.#live.set(container, live);
-        const { core, options } = this.#parts;
         const host = {
             locale,
             // A row's name changes when an earlier row is removed.
@@ -55,7 +60,6 @@ export class Controls {
                     core.run({ kind: 'edit', name: live.state.name, value, commit });
             },
         };
-        const own = Object.entries(options.fieldTypes ?? {}).find(([name]) => simplified(name) === simplified(state.type));
         if (own)
             live.control = own[1](container, state, host) ?? undefined;
         else
@@ -92,6 +96,11 @@ export class Controls {
     /** Resolves once the controls that load on demand are there. */
     async ready() {
         await Promise.all([this.#search.loading, this.#rich.loading]);
+    }
+    #catchUpWithLocale() {
+        for (const [container, { state, locale }] of this.#live)
+            if (locale !== this.#locale)
+                guarded(() => this.show(container, state));
     }
     #isDrawn(container) {
         return this.#root.parentNode !== null && this.#root.contains(container);

@@ -1,6 +1,6 @@
 // Carries out what the Rust session asks for.
 import { prepare, runChecks } from './callbacks.js';
-import { moveFocus } from './focus.js';
+import { CONTROLS, moveFocus } from './focus.js';
 import { send } from './send.js';
 /** Long enough to see what was chosen, and to finish a double click, before the page turns. */
 const PAUSE_MS = 350;
@@ -87,7 +87,7 @@ export function handleEffects(wiring) {
             // Either stands for a control that is still loading.
             if (!element.matches('label,fieldset'))
                 return moveFocus(root, element, isNewPage);
-            const control = () => element.control ?? element.querySelector('input,button:not([hidden])');
+            const control = () => element.control ?? element.closest('.qf-field')?.querySelector(CONTROLS);
             void controls.ready().then(() => moveFocus(root, control() ?? element, false));
         },
     };

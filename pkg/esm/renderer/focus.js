@@ -1,4 +1,5 @@
 // Moves the focus, and sees to it that the visitor can see where it went.
+export const CONTROLS = 'input:not([type=hidden]),select,textarea,button:not([hidden])';
 export function moveFocus(root, element, isNewPage) {
     const field = element.closest('.qf-field');
     // Fields whose layout was put off have guessed heights, which would change under the scroll.
@@ -31,19 +32,30 @@ function isCovered(root, element) {
         return topmost && !root.contains(topmost);
     });
 }
-/** If `redraw` takes away what has the focus, its field gets it back, or else the page. Nothing scrolls. */
-export function keepingFocus(root, controls, redraw) {
-    const focused = root.querySelector(':focus');
-    const name = focused?.closest('[data-field]')?.dataset['field'];
-    redraw();
-    if (!focused || focused.matches(':focus'))
-        return;
-    void controls.ready().then(() => {
-        const { activeElement, body } = root.ownerDocument;
-        if (activeElement !== body)
+/** It looks into a shadow root, and holds while the window is in the background. */
+export function focusedIn(element) {
+    const { activeElement } = element.getRootNode();
+    return activeElement && element.contains(activeElement) ? activeElement : undefined;
+}
+const isChoice = (element) => element.matches('[type=radio],[type=checkbox]');
+/** To be called before drawing over `root`. If that takes the focus away, the result gives it back to its field, or else to the page. */
+export function noteFocus(root) {
+    const focused = root && focusedIn(root);
+    if (!root || !focused)
+        return () => undefined;
+    const { value, selectionStart, selectionEnd } = focused;
+    const name = focused.closest('[data-field]')?.dataset['field'];
+    return () => {
+        const now = focusedIn(root);
+        // The input of one option may now stand for another.
+        const isMisplaced = now === focused && isChoice(now) && now.value !== value;
+        if (!isMisplaced && root.ownerDocument.activeElement !== root.ownerDocument.body)
             return;
         const field = name && root.querySelector(`[data-field="${CSS.escape(name)}"]`);
-        const control = field && field.querySelector('input:not([type=hidden]),select,textarea,button');
-        (control || root.querySelector('.qf-page'))?.focus({ preventScroll: true });
-    });
+        const controls = field ? [...field.querySelectorAll(CONTROLS)] : [];
+        const same = controls.find((control) => control.value === value);
+        (same ?? controls[0] ?? root.querySelector('.qf-page'))?.focus({ preventScroll: true });
+        if (typeof same?.selectionStart === 'number')
+            same.setSelectionRange(selectionStart ?? value.length, selectionEnd ?? value.length);
+    };
 }

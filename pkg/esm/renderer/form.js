@@ -4,7 +4,7 @@ import { Drafts } from './drafts.js';
 import { handleEffects } from './effects.js';
 import { Events } from './events.js';
 import { Files } from './files.js';
-import { moveFocus } from './focus.js';
+import { moveFocus, noteFocus } from './focus.js';
 import { offerHandovers, takeHandover } from './handover.js';
 import { PageHistory } from './history.js';
 import { claimName } from './name.js';
@@ -32,6 +32,7 @@ export function createForm(parts) {
     const drafts = new Drafts(parts, name, claim, signal);
     if (existing)
         takePlace(existing, core);
+    const refocus = noteFocus(existing);
     const root = core.draw(view, target.ownerDocument, existing);
     if (!existing)
         target.replaceChildren(root);
@@ -90,6 +91,8 @@ export function createForm(parts) {
     printWholeAnswers(root, signal);
     core.run({ kind: 'flush' });
     files.takeChosen();
+    // A control written in JavaScript has taken the place of a plain input.
+    void controls.ready().then(refocus);
     if (handover) {
         void history?.follow();
         moveFocus(root, root.querySelector('.qf-title') ?? root, true);

@@ -93,6 +93,10 @@ impl State {
             Some(Value::Array(items.cloned().collect()))
         } else if fits(entry) {
             Some(entry.clone())
+        } else if let Value::Array(items) = entry
+            && let [only] = &items[..]
+        {
+            Some(only.clone()).filter(fits)
         } else if field.is_picker() && *entry == STORED_HALF_TYPED {
             Some(Value::Null)
         } else {

@@ -75,6 +75,7 @@ impl Session {
         }
         self.state.restore_entries(InstanceId::FORM, &answers, Secrets::LeftOut);
         self.resume_at(stored);
+        self.note_unplaced(stored);
         let restored = self.state.changed_entries(InstanceId::FORM, &self.start_rows, Secrets::LeftOut);
         self.is_restored = restored
             .entries()
@@ -88,6 +89,19 @@ impl Session {
         let answers = self.answers_in_own_language(snapshot);
         self.state.restore_entries(InstanceId::FORM, &answers, Secrets::Included);
         self.resume_at(snapshot);
+        self.note_unplaced(snapshot);
+    }
+
+    /// Not from another language, since only a field could say which text is a number.
+    fn note_unplaced(&mut self, snapshot: &Value) {
+        let placed = self.state.changed_entries(InstanceId::FORM, &self.start_rows, Secrets::Included);
+        let is_same_language = snapshot["locale"].text() == self.locale().tag;
+        self.unplaced = snapshot["answers"].entries().to_vec();
+        let state = &self.state;
+        let was_refused = |id| state.is_read_only(id) || state.is_secret(id);
+        self.unplaced.retain(|(alias, _)| {
+            is_same_language && placed.get(alias).is_none() && !state.find(alias).is_some_and(was_refused)
+        });
     }
 
     fn start_as_linked(&mut self, link: &Value) {
