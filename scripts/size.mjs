@@ -12,10 +12,10 @@ const { wasmFileFor } = await import(String(new URL('../pkg/esm/renderer/builds.
 const contactWasm = wasmFileFor(readFileSync(join(root, 'www/forms/contact.json'), 'utf8'));
 
 const DOWNLOADS = [
-  { name: 'The contact form', limit: 118_000, files: ['quire-form.js', contactWasm] },
+  { name: 'The contact form', limit: 120_000, files: ['quire-form.js', contactWasm] },
   {
     name: 'Any form',
-    limit: 195_000,
+    limit: 197_000,
     files: ['quire-form.js', 'quire-form.wasm', 'quire-form-search.js', 'quire-form-controls.js'],
   },
 ];

@@ -109,8 +109,9 @@ impl App {
             if cue == Cue::Input {
                 session.typing_in = Some(id);
             }
+            // Leaving a box fires `change` even if the host has since put the default back, which must go on following.
             if let Some(held) =
-                held.clone().filter(|held| cue != Cue::Key || held.is_news(&session.state, id))
+                held.clone().filter(|held| cue == Cue::Input || held.is_news(&session.state, id))
             {
                 held.give_to(session, id);
             }

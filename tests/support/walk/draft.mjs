@@ -15,6 +15,7 @@ const isRepeated = (cell) => ancestry(cell.parent).some(({ field }) => field.rep
 /** Whether a sensitive answer would have to be given again. That is all that a draft knows of it. */
 function isGiven(cell) {
   if (cell.rows) return cell.rows.flatMap(cellsOf).some(isGiven);
+  if (cell.entry?.trim?.() === '') return false;
   if (cell.field.default?.expr && cell.start === null) return !cell.follows && !isBlank(cell.entry);
   const start = behaviourOf(cell).entryFor?.(cell.start, cell);
   return !isBlank(cell.entry) && !isDeepStrictEqual(cell.entry, start);
