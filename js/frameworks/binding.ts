@@ -4,6 +4,7 @@ import { type QuireError, schemaText, toJson } from '../error.js';
 import type { Form, FormEvents, MountOptions, OptionSource } from '../renderer/api.js';
 import { runtime } from '../renderer/bundled.js';
 import type { Json, SchemaSource, Values } from '../types.js';
+import { type Answers, Echoes } from './echoes.js';
 import { type AnyProps, EVENT_PROPS, ownTypeNames } from './props.js';
 import { Slots } from './slots.js';
 
@@ -14,18 +15,22 @@ export interface Fingerprints {
   /** All that a session reads only when it starts. */
   session: string;
   locale: string;
-  values: Record<string, string>;
+  values: Answers;
+}
+
+function answersOf(values: object | undefined): Answers {
+  const given = Object.entries(values ?? {}).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given.map(([alias, value]) => [alias, toJson(value)]));
 }
 
 export function fingerprintsOf(props: AnyProps): Fingerprints {
   const { persist, persistKey, history, hiddenFields, context, messages, theme, checks } = props;
   const settings = [hiddenFields, context, messages, theme, Object.keys(checks ?? {}), ownTypeNames(props)];
-  const values = Object.entries(props.values ?? {}).filter(([, value]) => value !== undefined);
   return {
     visit: toJson([persist || false, persistKey, history || false]),
     session: toJson(settings) + schemaText(props.schema),
     locale: props.locale ?? '',
-    values: Object.fromEntries(values.map(([alias, value]) => [alias, toJson(value)])),
+    values: answersOf(props.values),
   };
 }
 
@@ -36,7 +41,9 @@ interface Life {
   options: MountOptions;
   /** Each is the first that was given for its field. */
   startingValues: Values;
+  /** Its `values` has each alias that there has ever been, since a hidden answer is left out for a while. */
   given: Fingerprints;
+  echoes: Echoes;
   form?: Form;
   isBusy: boolean;
 }
@@ -73,6 +80,7 @@ export class Binding {
   }
 
   async #follow(target: Element): Promise<void> {
+    if (this.#life && !this.#props.schema) this.#refreshOptions(this.#life);
     if (!this.#props.schema) return;
     const [life, wanted] = [this.#life, fingerprintsOf(this.#props)];
     const hasFailed = life && !life.form && !life.isBusy;
@@ -81,9 +89,9 @@ export class Binding {
     this.#refreshOptions(life);
     const { form, given } = life;
     if (!form || life.isBusy) return;
-    const hasNewStarts = this.#takeStartingValues(life, form, wanted);
+    const hasNewStarts = this.#takeValues(life, form, wanted.values);
     const needsSession = hasNewStarts || given.session !== wanted.session;
-    if (!needsSession && given.locale === wanted.locale) return this.#setValues(life, wanted);
+    if (!needsSession && given.locale === wanted.locale) return this.#setValues(life, form, wanted.values);
 
     life.given = { ...wanted, values: given.values };
     await this.#whileBusy(life, target, async () => {
@@ -96,29 +104,50 @@ export class Binding {
     });
   }
 
-  /** A record that arrives late is still where the form starts, so a draft and the visitor's typing win over it. */
-  #takeStartingValues({ given, startingValues }: Life, form: Form, wanted: Fingerprints): boolean {
-    const arrivals = Object.entries(wanted.values).filter(([alias]) => !Object.hasOwn(given.values, alias));
-    if (!arrivals.length) return false;
-    const answers = form.values();
-    // A parent may only be handing back what `onChange` gave it.
-    const news = arrivals.filter(([alias, json]) => json !== toJson(answers[alias]));
+  /** Takes those that are not to be set: echoes, and starting values. Returns whether there is a new starting value. */
+  #takeValues({ given, echoes, startingValues }: Life, form: Form, values: Answers): boolean {
+    if (!changedIn(values, given.values).length) return false;
+    if (echoes.take(values)) {
+      Object.assign(given.values, values);
+      return false;
+    }
+    if (echoes.isReplying) return false;
+    // A record that arrives late is still where the form starts, so a draft and the visitor's typing win over it.
+    const arrivals = Object.entries(values).filter(([alias]) => !Object.hasOwn(given.values, alias));
     for (const [alias, json] of arrivals) given.values[alias] = json;
-    for (const [alias, json] of news) startingValues[alias] = JSON.parse(json) as Json;
-    return news.length > 0;
+    const shown = form.values();
+    const forLaterFields = changedIn(values, given.values).filter(([alias]) => !Object.hasOwn(shown, alias));
+    Object.assign(startingValues, parsed([...arrivals, ...forLaterFields]));
+    return arrivals.length > 0;
+  }
+
+  #setValues({ given }: Life, form: Form, values: Answers): void {
+    const changed = changedIn(values, given.values);
+    Object.assign(given.values, values);
+    if (changed.length) form.setValues(parsed(changed));
   }
 
   async #start(target: Element, given: Fingerprints): Promise<void> {
     if (this.#life?.form) this.#onForm(undefined);
     this.destroy();
-    const startingValues = Object.assign(Object.create(null), JSON.parse(toJson(this.#props.values ?? {}))) as Values;
-    const life: Life = { end: new AbortController(), options: {}, startingValues, given, isBusy: false };
+    const startingValues = parsed(Object.entries(given.values));
+    const life: Life = {
+      end: new AbortController(),
+      options: {},
+      startingValues,
+      given,
+      echoes: new Echoes(),
+      isBusy: false,
+    };
     this.#life = life;
     this.#refreshOptions(life);
     await this.#whileBusy(life, target, async () => {
       const form = await runtime.mount(target, schemaText(this.#props.schema), life.options, life.end.signal);
       if (life !== this.#life) return form.destroy();
       life.form = form;
+      form.on('change', (detail) => {
+        if (this.#props.onChange) life.echoes.expect(answersOf(detail.values));
+      });
       for (const name of Object.keys(EVENT_PROPS) as (keyof FormEvents)[])
         form.on(name, (detail) => this.#props[EVENT_PROPS[name]]?.(detail as never));
       this.#onForm(form);
@@ -131,14 +160,6 @@ export class Binding {
     await work().catch((error: unknown) => life === this.#life && this.#report(error));
     life.isBusy = false;
     if (life === this.#life) await this.#follow(target);
-  }
-
-  #setValues(life: Life, wanted: Fingerprints): void {
-    const changed = Object.entries(wanted.values).filter(([alias, json]) => life.given.values[alias] !== json);
-    // An alias that is left out for a while, as a hidden answer is, does not arrive a second time.
-    life.given = { ...wanted, values: { ...life.given.values, ...wanted.values } };
-    if (changed.length)
-      life.form?.setValues(Object.fromEntries(changed.map(([alias, json]) => [alias, JSON.parse(json) as Json])));
   }
 
   #refreshOptions({ options, startingValues }: Life): void {
@@ -161,6 +182,12 @@ export class Binding {
     this.#props.onError?.({ code, message, status: null, cause: error });
   }
 }
+
+const changedIn = (values: Answers, before: Answers): [string, string][] =>
+  Object.entries(values).filter(([alias, json]) => before[alias] !== json);
+
+const parsed = (entries: [string, string][]): Values =>
+  Object.fromEntries(entries.map(([alias, json]) => [alias, JSON.parse(json) as Json]));
 
 function byName<Made>(named: object | undefined, make: (name: string) => Made): Record<string, Made> {
   return Object.fromEntries(Object.keys(named ?? {}).map((name) => [name, make(name)]));

@@ -17,6 +17,8 @@ type Stored = { version?: Json; expires?: Json; answers?: Json; openedBy?: Json 
 const identityOf = ({ alias, id }: About): string => alias || id;
 const keyOf = (name: string): string => `quire-form:${name}`;
 const aliasesIn = (draft: Stored): string[] => Object.keys(draft?.answers ?? {});
+/** Also those that it only notes, such as a file. */
+const fieldsIn = (draft: Stored): string[] => aliasesIn(draft).map((key) => key.replace(/^qf-missing:/, ''));
 
 function read(storage: Storage, key: string): Stored {
   const text = storage.getItem(key);
@@ -95,7 +97,7 @@ export class Drafts {
       storage.removeItem(keyOf(this.#name));
       // The draft under an earlier alias stays if it has an answer that this form has not asked for.
       for (const earlier of [...this.#names.values()].map(keyOf))
-        if (aliasesIn(read(storage, earlier)).every(this.#hasField)) storage.removeItem(earlier);
+        if (fieldsIn(read(storage, earlier)).every(this.#hasField)) storage.removeItem(earlier);
       const key = this.#sharedKey();
       const shared = key ? read(storage, key) : null;
       if (key && this.#hasOpened(shared) && aliasesIn(shared).every(this.#hasField)) storage.removeItem(key);

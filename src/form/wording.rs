@@ -36,9 +36,11 @@ impl Scope<'_> {
         let is_authors =
             !self.field().messages[code].is_blank() || self.surroundings.locale.words_with_label(code);
         // As in a check's "{label} is too early.", where a label that ends like a sentence is its own lead.
-        let goes_on = |rest: &str| matches!(rest.as_bytes(), [] | [b' ', b'a'..=b'z', ..]);
-        match message.strip_prefix(&self.lead(&self.full_label())) {
-            Some(rest) if !is_authors && !goes_on(rest) => rest.trim(),
+        let goes_on = |rest: &str| matches!(rest.as_bytes(), [b' ', b'a'..=b'z', ..]);
+        let label = self.full_label();
+        let lead = self.lead(&label);
+        match message.strip_prefix(&lead) {
+            Some(rest) if !(is_authors || rest.is_empty() || lead == label && goes_on(rest)) => rest.trim(),
             _ => message,
         }
     }

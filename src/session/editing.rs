@@ -26,11 +26,7 @@ impl Session {
         if matches!(self.submission.phase, Phase::Checking(_)) {
             self.abandon();
         }
-        let (state, mut outermost) = (&self.state, id);
-        while IS_FULL && state.answers[outermost].row != InstanceId::FORM {
-            outermost = state.answers[outermost].parent;
-        }
-        self.unplaced.retain(|(alias, _)| *alias != state.field(outermost).alias);
+        self.drop_unplaced(id);
         self.settle();
         self.emit(Effect::Change { field: Some(self.state.at(id).sent_name()), value: self.state.value(id) });
     }

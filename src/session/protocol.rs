@@ -221,7 +221,7 @@ record! {
         pub earlier_pages: Value as "string[]",
         /// Each is a `ShownError`.
         pub errors: Value,
-        pub passwords: Value as "string[]",
+        pub secrets: Value as "string[]",
         /// The fields that were the visitor's to change.
         pub editable: Value as "string[]",
         pub revealed: Value as "string[]",

@@ -33,14 +33,14 @@ impl Session {
         }
         snapshot.set("answers", answers);
 
-        let (mut starts, mut passwords, mut editable) = (Value::object(), Vec::new(), Vec::new());
+        let (mut starts, mut secrets, mut editable) = (Value::object(), Vec::new(), Vec::new());
         for id in state.answers.subtree(InstanceId::FORM) {
             let (field, instance) = (state.field(id), &state.answers[id]);
             if let Some(start) = instance.starting.as_ref().filter(|_| instance.row == InstanceId::FORM) {
                 starts.push_entry(&field.alias, start.clone());
             }
-            if field.traits.is_masked {
-                passwords.push(id);
+            if field.traits.takes_entry() && state.is_secret(id) {
+                secrets.push(id);
             }
             if field.traits.takes_entry() && !state.is_hosts(id) {
                 editable.push(id);
@@ -58,7 +58,7 @@ impl Session {
             drawn_hidden_fields: self.drawn_hidden_fields.clone(),
             earlier_pages: earlier_pages.into(),
             errors: self.shown_errors(),
-            passwords: state.names_of(&passwords),
+            secrets: state.names_of(&secrets),
             editable: state.names_of(&editable),
             revealed: state.names_of(&self.revealed),
             hidden_by_edit: state.names_of(&state.visibility.hidden),
@@ -113,19 +113,23 @@ impl Session {
     }
 
     /// Answers that could be read, but that their fields must not hold as they are now.
-    fn take_back_misplaced(&mut self, Succession { passwords, editable, .. }: &Succession) {
-        // A password whose field has gone could come back in a field of another type.
-        let holds_password =
-            |alias: &str| passwords.items().iter().any(|name| name.text().starts_with(alias));
-        self.unplaced.retain(|(alias, _)| !holds_password(alias));
+    fn take_back_misplaced(&mut self, Succession { secrets, editable, .. }: &Succession) {
+        // A secret whose field has gone could come back in a field that does not guard it.
+        let is_in = |name: &str, alias: &str| {
+            name.strip_prefix(alias).is_some_and(|rest| matches!(rest.as_bytes(), [] | [b'.' | b'[', ..]))
+        };
+        self.unplaced.retain(|(alias, _)| !secrets.items().iter().any(|name| is_in(&name.text(), alias)));
         let state = &mut self.state;
-        for id in state.find_all(passwords) {
+        for id in state.find_all(secrets) {
             if !state.is_secret(id) {
                 state.restore_start(id);
             }
         }
         for id in state.find_all(editable) {
-            if state.is_hosts(id) && !state.start_value(id).is_null() {
+            if state.is_hosts(id)
+                && !state.field(id).default.is_null()
+                && state.answers[id].starting.is_none()
+            {
                 state.restore_start(id);
             } else if IS_FULL && !state.holds(id, state.start_value(id)) {
                 // A new `sameAs` has nothing yet.

@@ -154,10 +154,27 @@ impl Session {
             // A mask now gives the text its shape, and a lock may close.
             self.redraw.fields.extend(left);
         }
+        for id in self.state.visibility.hidden.clone() {
+            if !self.state.visibility[id].active && !self.state.schema.settings.keep_hidden_answers {
+                self.drop_unplaced(id);
+            }
+        }
         if self.state.commit() {
             self.emit(Effect::Forgot);
         }
         self.settle();
+    }
+
+    /// The field has been answered anew or forgotten, so what it once held must not come back.
+    pub(super) fn drop_unplaced(&mut self, mut id: InstanceId) {
+        let state = &self.state;
+        while IS_FULL && state.answers[id].row != InstanceId::FORM {
+            id = state.answers[id].parent;
+        }
+        if !self.unplaced.is_empty() {
+            let sharing = state.with_twins_in_row(id);
+            self.unplaced.retain(|(alias, _)| sharing.iter().all(|&id| state.field(id).alias != *alias));
+        }
     }
 
     /// Works out what follows from the latest changes, and notes what to draw again.

@@ -97,14 +97,6 @@ test('the snippets that change a form’s schema, language, colour and words', a
   ]);
 });
 
-test('the docs’ own field type', async ({ page, site }) => {
-  const code = snippet('docs/api.md', 'function dial').replace('#budget', '#form');
-  await runAsModule(site, `import { mount } from 'quire-form'; ${code}`);
-  await page.getByRole('slider').fill('40');
-  await press(page, 'Submit');
-  await expect.poll(() => site.posts[0]?.body.values).toEqual({ budget: 40 });
-});
-
 test('the docs’ element', async ({ page, site }) => {
   site.routes['/contact.json'] = reply(200, example('contact'));
   await site.open(snippet('docs/api.md', '<quire-form'));

@@ -127,7 +127,7 @@ test('the docs’ own field type takes part in conditions, checks, drafts and re
   await press(page, 'Next');
   await page.locator('.qf-summary a').click();
   await expect(field(page, 'n')).toBeFocused();
-  await expect(field(page, 'n')).toHaveAccessibleDescription('n: Enter an answer.');
+  await expect(field(page, 'n')).toHaveAccessibleDescription('Enter an answer.');
   await field(page, 'n').fill('7');
   await page.reload();
   await expect(field(page, 'n')).toHaveValue('7');

@@ -185,6 +185,38 @@ for (const [name, framework] of Object.entries(FRAMEWORKS)) {
     await expect(field(page, 'a')).toHaveValue('record');
   });
 
+  test(`${name}: values that come back late or altered are not where the form starts`, async ({ page, site }) => {
+    await open(page, site, { schema: wizard([['a']]) });
+    await page.evaluate(() => {
+      window.late = [];
+      window.show({ onChange: ({ values: now }) => window.late.push(now) });
+    });
+    await field(page, 'a').pressSequentially('Joe');
+    for (const at of [0, 1]) {
+      await page.evaluate((index) => window.show({ values: window.late[index] }), at);
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
+    }
+    await page.evaluate(() => window.form.reset());
+    expect(await page.evaluate(() => window.late.map(({ a }) => a))).toEqual(['J', 'Jo', 'Joe', null]);
+
+    await open(page, site, { schema: wizard([['a']]) });
+    await page.evaluate(() =>
+      window.show({ onChange: ({ value }) => window.show({ values: { a: value?.toUpperCase() ?? null } }) }),
+    );
+    await field(page, 'a').pressSequentially('jo');
+    await expect(field(page, 'a')).toHaveValue('JO');
+    await page.evaluate(() => window.form.reset());
+    await expect(field(page, 'a')).toHaveValue('');
+  });
+
+  test(`${name}: the latest value goes to a field that is added or locked later`, async ({ page, site }) => {
+    await open(page, site, { schema: wizard([['a']]), values: { a: 'old', c: 'old' } });
+    await show(page, { values: { a: 'new', c: 'new' } });
+    await expect(field(page, 'a')).toHaveValue('new');
+    await show(page, { schema: wizard([[{ alias: 'a', readOnly: true }, 'c']]) });
+    await expect.poll(() => values(page)).toEqual({ a: 'new', c: 'new' });
+  });
+
   test(`${name}: a custom field gets the focus from the server’s text box, and in a new row`, async ({
     page,
     site,

@@ -117,7 +117,7 @@ test('text over its limit gets a counter and an error, and is not cut', async ({
   await site.mount(wizard([[{ alias: 'a', maxLength: 3 }]]));
   await field(page, 'a').pressSequentially('abcde');
   await press(page, 'Submit');
-  await expect(field(page, 'a')).toHaveAccessibleDescription('a: Use at most 3 characters. 2 characters too many');
+  await expect(field(page, 'a')).toHaveAccessibleDescription('Use at most 3 characters. 2 characters too many');
   await expect(field(page, 'a')).toHaveValue('abcde');
 });
 

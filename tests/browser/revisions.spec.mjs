@@ -208,9 +208,10 @@ test('a lean form takes a schema that needs the full build, and keeps its draft,
 });
 
 test('another alias has another address and draft', async ({ page, site }) => {
-  await site.mount(wizard([['a']]), { persist: 'session', persistKey: 'jo' });
+  await site.mount(wizard([['a', { alias: 'pin', type: 'password' }]]), { persist: 'session', persistKey: 'jo' });
   await field(page, 'a').fill('kept');
-  await setSchema(page, wizard([['a']], { alias: 'other' }));
+  await field(page, 'pin').fill('1');
+  await setSchema(page, wizard([['a', { alias: 'pin', type: 'password' }]], { alias: 'other' }));
   await expect.poll(() => page.evaluate(() => sessionStorage['quire-form:other:jo'])).toContain('kept');
   await press(page, 'Submit');
   await expect.poll(() => site.posts[0]?.path).toBe('/api/forms/other/submit');
@@ -258,8 +259,8 @@ test('a secret does not reach a draft or the page when its field goes or becomes
   await press(page, 'Submit');
   await expect(page.locator('.qf-failure')).toBeVisible();
   await setSchema(page, wizard([['a', 'pw']]));
-  await setSchema(page, wizard([['a', 'pw', 'pin']]));
-  expect(await values(page)).toEqual({ a: 'kept', pw: null, pin: null });
+  await setSchema(page, wizard([['a', 'pw', 'pin', 'id']]));
+  expect(await values(page)).toEqual({ a: 'kept', pw: null, pin: null, id: null });
   await page.reload();
   expect(await page.evaluate(() => JSON.stringify(localStorage))).toMatch(/^(?!.*hunter).*kept/);
 });
@@ -352,4 +353,26 @@ test('a change that waits for a button to be let go does not hold up the onSubmi
   await field(page, 'a').pressSequentially('x');
   await page.locator('.qf-forward').click({ delay: 100 });
   await expect(title(page)).toHaveText('Thank you');
+});
+
+test('an answer that is waiting for its option is forgotten with its field, or when its twin is answered', async ({
+  page,
+  site,
+}) => {
+  const schema = (options) =>
+    wizard([
+      [
+        'show',
+        choice('s', options, { visibleWhen: when('show', 'yes') }),
+        choice('t', options),
+        choice('u', options, { sameAs: 't' }),
+      ],
+    ]);
+  await site.mount(schema(['S', 'M']));
+  await page.evaluate(() => window.form.setValues({ show: 'yes', s: 'M', t: 'M' }));
+  await setSchema(page, schema(['S']));
+  for (const show of ['no', 'yes']) await page.evaluate((given) => window.form.setValues(given), { show });
+  for (const option of ['S', '']) await field(page, 'u').selectOption(option);
+  await setSchema(page, schema(['S', 'M']));
+  expect(await values(page)).toEqual({ show: 'yes', s: null, t: null });
 });

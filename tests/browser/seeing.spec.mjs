@@ -37,7 +37,7 @@ for (const type of ['radio', 'dropdown', 'checkboxList']) {
     await press(page, 'Submit');
     await page.locator('.qf-summary a').click();
     await expect(field(page, 'Your own answer')).toBeFocused();
-    await expect(field(page, 'Your own answer')).toHaveAccessibleDescription('pick: Type your own answer.');
+    await expect(field(page, 'Your own answer')).toHaveAccessibleDescription('Type your own answer.');
   });
 }
 

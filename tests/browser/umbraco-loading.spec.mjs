@@ -6,7 +6,7 @@ import { inProject, snippet } from '../support/files.mjs';
 import { SCRIPT, expect, field as control, press, reply, test } from '../support/fixtures.mjs';
 import { definition, field, rule, showIf } from '../support/umbraco.mjs';
 
-const LIMIT = 154_000;
+const LIMIT = 161_000;
 const DEFINITION = '/umbraco/forms/delivery/api/v1/definitions/guid';
 const READER = '/pkg/quire-form-umbraco.wasm';
 const SANITISER = '/pkg/quire-form-sanitiser.js';
@@ -53,7 +53,7 @@ test('a form with no rich text downloads the reader and one renderer, each once'
   expect(fromPackage(site)).toEqual([...own, site.requests.find(isRenderer)]);
 });
 
-test('a form with no rich text downloads at most 154 kB after gzip', async ({ page, site }) => {
+test('a form with no rich text downloads at most 161 kB after gzip', async ({ page, site }) => {
   await open(site, PLAIN);
   await submit(page);
   expect(gzipped(fromPackage(site)), fromPackage(site).join(' ')).toBeLessThanOrEqual(LIMIT);

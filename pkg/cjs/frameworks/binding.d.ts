@@ -1,4 +1,5 @@
 import type { Form } from '../renderer/api.js';
+import { type Answers } from './echoes.js';
 import { type AnyProps } from './props.js';
 import { Slots } from './slots.js';
 /** Props by their content, since a component's parent makes new objects at each render. */
@@ -8,7 +9,7 @@ export interface Fingerprints {
     /** All that a session reads only when it starts. */
     session: string;
     locale: string;
-    values: Record<string, string>;
+    values: Answers;
 }
 export declare function fingerprintsOf(props: AnyProps): Fingerprints;
 export declare class Binding {

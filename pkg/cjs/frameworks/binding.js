@@ -23,17 +23,21 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_error = require("../error.js");
 var import_bundled = require("../renderer/bundled.js");
+var import_echoes = require("./echoes.js");
 var import_props = require("./props.js");
 var import_slots = require("./slots.js");
+function answersOf(values) {
+  const given = Object.entries(values ?? {}).filter(([, value]) => value !== void 0);
+  return Object.fromEntries(given.map(([alias, value]) => [alias, (0, import_error.toJson)(value)]));
+}
 function fingerprintsOf(props) {
   const { persist, persistKey, history, hiddenFields, context, messages, theme, checks } = props;
   const settings = [hiddenFields, context, messages, theme, Object.keys(checks ?? {}), (0, import_props.ownTypeNames)(props)];
-  const values = Object.entries(props.values ?? {}).filter(([, value]) => value !== void 0);
   return {
     visit: (0, import_error.toJson)([persist || false, persistKey, history || false]),
     session: (0, import_error.toJson)(settings) + (0, import_error.schemaText)(props.schema),
     locale: props.locale ?? "",
-    values: Object.fromEntries(values.map(([alias, value]) => [alias, (0, import_error.toJson)(value)]))
+    values: answersOf(props.values)
   };
 }
 class Binding {
@@ -61,6 +65,8 @@ class Binding {
     this.#life = void 0;
   }
   async #follow(target) {
+    if (this.#life && !this.#props.schema)
+      this.#refreshOptions(this.#life);
     if (!this.#props.schema)
       return;
     const [life, wanted] = [this.#life, fingerprintsOf(this.#props)];
@@ -71,10 +77,10 @@ class Binding {
     const { form, given } = life;
     if (!form || life.isBusy)
       return;
-    const hasNewStarts = this.#takeStartingValues(life, form, wanted);
+    const hasNewStarts = this.#takeValues(life, form, wanted.values);
     const needsSession = hasNewStarts || given.session !== wanted.session;
     if (!needsSession && given.locale === wanted.locale)
-      return this.#setValues(life, wanted);
+      return this.#setValues(life, form, wanted.values);
     life.given = { ...wanted, values: given.values };
     await this.#whileBusy(life, target, async () => {
       const changes = [
@@ -86,25 +92,43 @@ class Binding {
           this.#report(outcome.reason);
     });
   }
-  /** A record that arrives late is still where the form starts, so a draft and the visitor's typing win over it. */
-  #takeStartingValues({ given, startingValues }, form, wanted) {
-    const arrivals = Object.entries(wanted.values).filter(([alias]) => !Object.hasOwn(given.values, alias));
-    if (!arrivals.length)
+  /** Takes those that are not to be set: echoes, and starting values. Returns whether there is a new starting value. */
+  #takeValues({ given, echoes, startingValues }, form, values) {
+    if (!changedIn(values, given.values).length)
       return false;
-    const answers = form.values();
-    const news = arrivals.filter(([alias, json]) => json !== (0, import_error.toJson)(answers[alias]));
+    if (echoes.take(values)) {
+      Object.assign(given.values, values);
+      return false;
+    }
+    if (echoes.isReplying)
+      return false;
+    const arrivals = Object.entries(values).filter(([alias]) => !Object.hasOwn(given.values, alias));
     for (const [alias, json] of arrivals)
       given.values[alias] = json;
-    for (const [alias, json] of news)
-      startingValues[alias] = JSON.parse(json);
-    return news.length > 0;
+    const shown = form.values();
+    const forLaterFields = changedIn(values, given.values).filter(([alias]) => !Object.hasOwn(shown, alias));
+    Object.assign(startingValues, parsed([...arrivals, ...forLaterFields]));
+    return arrivals.length > 0;
+  }
+  #setValues({ given }, form, values) {
+    const changed = changedIn(values, given.values);
+    Object.assign(given.values, values);
+    if (changed.length)
+      form.setValues(parsed(changed));
   }
   async #start(target, given) {
     if (this.#life?.form)
       this.#onForm(void 0);
     this.destroy();
-    const startingValues = Object.assign(/* @__PURE__ */ Object.create(null), JSON.parse((0, import_error.toJson)(this.#props.values ?? {})));
-    const life = { end: new AbortController(), options: {}, startingValues, given, isBusy: false };
+    const startingValues = parsed(Object.entries(given.values));
+    const life = {
+      end: new AbortController(),
+      options: {},
+      startingValues,
+      given,
+      echoes: new import_echoes.Echoes(),
+      isBusy: false
+    };
     this.#life = life;
     this.#refreshOptions(life);
     await this.#whileBusy(life, target, async () => {
@@ -112,6 +136,10 @@ class Binding {
       if (life !== this.#life)
         return form.destroy();
       life.form = form;
+      form.on("change", (detail) => {
+        if (this.#props.onChange)
+          life.echoes.expect(answersOf(detail.values));
+      });
       for (const name of Object.keys(import_props.EVENT_PROPS))
         form.on(name, (detail) => this.#props[import_props.EVENT_PROPS[name]]?.(detail));
       this.#onForm(form);
@@ -124,12 +152,6 @@ class Binding {
     life.isBusy = false;
     if (life === this.#life)
       await this.#follow(target);
-  }
-  #setValues(life, wanted) {
-    const changed = Object.entries(wanted.values).filter(([alias, json]) => life.given.values[alias] !== json);
-    life.given = { ...wanted, values: { ...life.given.values, ...wanted.values } };
-    if (changed.length)
-      life.form?.setValues(Object.fromEntries(changed.map(([alias, json]) => [alias, JSON.parse(json)])));
   }
   #refreshOptions({ options, startingValues }) {
     const { components, fieldTypes, optionSources } = this.#props;
@@ -148,6 +170,8 @@ class Binding {
     this.#props.onError?.({ code, message, status: null, cause: error });
   }
 }
+const changedIn = (values, before) => Object.entries(values).filter(([alias, json]) => before[alias] !== json);
+const parsed = (entries) => Object.fromEntries(entries.map(([alias, json]) => [alias, JSON.parse(json)]));
 function byName(named, make) {
   return Object.fromEntries(Object.keys(named ?? {}).map((name) => [name, make(name)]));
 }

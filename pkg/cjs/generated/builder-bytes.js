@@ -22,7 +22,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_builder = require("../../esm/embedded/builder.js");
 var stdin_default = () => {
-  const text = atob(globalThis[/* @__PURE__ */ Symbol.for("quire-form/builder.wasm#19c823767806")]), bytes = new Uint8Array(text.length);
+  const text = atob(globalThis[/* @__PURE__ */ Symbol.for("quire-form/builder.wasm#4100ce836851")]), bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
 };

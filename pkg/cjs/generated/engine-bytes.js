@@ -22,7 +22,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_engine = require("../../esm/embedded/engine.js");
 var stdin_default = () => {
-  const text = atob(globalThis[/* @__PURE__ */ Symbol.for("quire-form/engine.wasm#acb2642e24b6")]), bytes = new Uint8Array(text.length);
+  const text = atob(globalThis[/* @__PURE__ */ Symbol.for("quire-form/engine.wasm#4955f81233f2")]), bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
 };

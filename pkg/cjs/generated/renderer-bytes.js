@@ -22,7 +22,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_renderer = require("../../esm/embedded/renderer.js");
 var stdin_default = () => {
-  const text = atob(globalThis[/* @__PURE__ */ Symbol.for("quire-form/renderer.wasm#c0a03b2badcd")]), bytes = new Uint8Array(text.length);
+  const text = atob(globalThis[/* @__PURE__ */ Symbol.for("quire-form/renderer.wasm#059f30c18eb1")]), bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
 };

@@ -26,6 +26,7 @@ const PAUSE_MS = 250;
 const identityOf = ({ alias, id }) => alias || id;
 const keyOf = (name) => `quire-form:${name}`;
 const aliasesIn = (draft) => Object.keys(draft?.answers ?? {});
+const fieldsIn = (draft) => aliasesIn(draft).map((key) => key.replace(/^qf-missing:/, ""));
 function read(storage, key) {
   const text = storage.getItem(key);
   try {
@@ -103,7 +104,7 @@ class Drafts {
     this.#withStorage((storage) => {
       storage.removeItem(keyOf(this.#name));
       for (const earlier of [...this.#names.values()].map(keyOf))
-        if (aliasesIn(read(storage, earlier)).every(this.#hasField))
+        if (fieldsIn(read(storage, earlier)).every(this.#hasField))
           storage.removeItem(earlier);
       const key = this.#sharedKey();
       const shared = key ? read(storage, key) : null;

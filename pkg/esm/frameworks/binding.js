@@ -1,17 +1,21 @@
 // Keeps one form in step with a component's props. It knows no framework.
 import { schemaText, toJson } from '../error.js';
 import { runtime } from '../renderer/bundled.js';
+import { Echoes } from './echoes.js';
 import { EVENT_PROPS, ownTypeNames } from './props.js';
 import { Slots } from './slots.js';
+function answersOf(values) {
+    const given = Object.entries(values ?? {}).filter(([, value]) => value !== undefined);
+    return Object.fromEntries(given.map(([alias, value]) => [alias, toJson(value)]));
+}
 export function fingerprintsOf(props) {
     const { persist, persistKey, history, hiddenFields, context, messages, theme, checks } = props;
     const settings = [hiddenFields, context, messages, theme, Object.keys(checks ?? {}), ownTypeNames(props)];
-    const values = Object.entries(props.values ?? {}).filter(([, value]) => value !== undefined);
     return {
         visit: toJson([persist || false, persistKey, history || false]),
         session: toJson(settings) + schemaText(props.schema),
         locale: props.locale ?? '',
-        values: Object.fromEntries(values.map(([alias, value]) => [alias, toJson(value)])),
+        values: answersOf(props.values),
     };
 }
 export class Binding {
@@ -40,6 +44,8 @@ export class Binding {
         this.#life = undefined;
     }
     async #follow(target) {
+        if (this.#life && !this.#props.schema)
+            this.#refreshOptions(this.#life);
         if (!this.#props.schema)
             return;
         const [life, wanted] = [this.#life, fingerprintsOf(this.#props)];
@@ -50,10 +56,10 @@ export class Binding {
         const { form, given } = life;
         if (!form || life.isBusy)
             return;
-        const hasNewStarts = this.#takeStartingValues(life, form, wanted);
+        const hasNewStarts = this.#takeValues(life, form, wanted.values);
         const needsSession = hasNewStarts || given.session !== wanted.session;
         if (!needsSession && given.locale === wanted.locale)
-            return this.#setValues(life, wanted);
+            return this.#setValues(life, form, wanted.values);
         life.given = { ...wanted, values: given.values };
         await this.#whileBusy(life, target, async () => {
             const changes = [
@@ -65,26 +71,44 @@ export class Binding {
                     this.#report(outcome.reason);
         });
     }
-    /** A record that arrives late is still where the form starts, so a draft and the visitor's typing win over it. */
-    #takeStartingValues({ given, startingValues }, form, wanted) {
-        const arrivals = Object.entries(wanted.values).filter(([alias]) => !Object.hasOwn(given.values, alias));
-        if (!arrivals.length)
+    /** Takes those that are not to be set: echoes, and starting values. Returns whether there is a new starting value. */
+    #takeValues({ given, echoes, startingValues }, form, values) {
+        if (!changedIn(values, given.values).length)
             return false;
-        const answers = form.values();
-        // A parent may only be handing back what `onChange` gave it.
-        const news = arrivals.filter(([alias, json]) => json !== toJson(answers[alias]));
+        if (echoes.take(values)) {
+            Object.assign(given.values, values);
+            return false;
+        }
+        if (echoes.isReplying)
+            return false;
+        // A record that arrives late is still where the form starts, so a draft and the visitor's typing win over it.
+        const arrivals = Object.entries(values).filter(([alias]) => !Object.hasOwn(given.values, alias));
         for (const [alias, json] of arrivals)
             given.values[alias] = json;
-        for (const [alias, json] of news)
-            startingValues[alias] = JSON.parse(json);
-        return news.length > 0;
+        const shown = form.values();
+        const forLaterFields = changedIn(values, given.values).filter(([alias]) => !Object.hasOwn(shown, alias));
+        Object.assign(startingValues, parsed([...arrivals, ...forLaterFields]));
+        return arrivals.length > 0;
+    }
+    #setValues({ given }, form, values) {
+        const changed = changedIn(values, given.values);
+        Object.assign(given.values, values);
+        if (changed.length)
+            form.setValues(parsed(changed));
     }
     async #start(target, given) {
         if (this.#life?.form)
             this.#onForm(undefined);
         this.destroy();
-        const startingValues = Object.assign(Object.create(null), JSON.parse(toJson(this.#props.values ?? {})));
-        const life = { end: new AbortController(), options: {}, startingValues, given, isBusy: false };
+        const startingValues = parsed(Object.entries(given.values));
+        const life = {
+            end: new AbortController(),
+            options: {},
+            startingValues,
+            given,
+            echoes: new Echoes(),
+            isBusy: false,
+        };
         this.#life = life;
         this.#refreshOptions(life);
         await this.#whileBusy(life, target, async () => {
@@ -92,6 +116,10 @@ export class Binding {
             if (life !== this.#life)
                 return form.destroy();
             life.form = form;
+            form.on('change', (detail) => {
+                if (this.#props.onChange)
+                    life.echoes.expect(answersOf(detail.values));
+            });
             for (const name of Object.keys(EVENT_PROPS))
                 form.on(name, (detail) => this.#props[EVENT_PROPS[name]]?.(detail));
             this.#onForm(form);
@@ -104,13 +132,6 @@ export class Binding {
         life.isBusy = false;
         if (life === this.#life)
             await this.#follow(target);
-    }
-    #setValues(life, wanted) {
-        const changed = Object.entries(wanted.values).filter(([alias, json]) => life.given.values[alias] !== json);
-        // An alias that is left out for a while, as a hidden answer is, does not arrive a second time.
-        life.given = { ...wanted, values: { ...life.given.values, ...wanted.values } };
-        if (changed.length)
-            life.form?.setValues(Object.fromEntries(changed.map(([alias, json]) => [alias, JSON.parse(json)])));
     }
     #refreshOptions({ options, startingValues }) {
         const { components, fieldTypes, optionSources } = this.#props;
@@ -129,6 +150,8 @@ export class Binding {
         this.#props.onError?.({ code, message, status: null, cause: error });
     }
 }
+const changedIn = (values, before) => Object.entries(values).filter(([alias, json]) => before[alias] !== json);
+const parsed = (entries) => Object.fromEntries(entries.map(([alias, json]) => [alias, JSON.parse(json)]));
 function byName(named, make) {
     return Object.fromEntries(Object.keys(named ?? {}).map((name) => [name, make(name)]));
 }

@@ -148,7 +148,7 @@ export type Succession = {
   earlierPages: string[];
   /** Each is a `ShownError`. */
   errors: Json;
-  passwords: string[];
+  secrets: string[];
   /** The fields that were the visitor's to change. */
   editable: string[];
   revealed: string[];

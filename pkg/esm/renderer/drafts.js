@@ -6,6 +6,8 @@ const PAUSE_MS = 250;
 const identityOf = ({ alias, id }) => alias || id;
 const keyOf = (name) => `quire-form:${name}`;
 const aliasesIn = (draft) => Object.keys(draft?.answers ?? {});
+/** Also those that it only notes, such as a file. */
+const fieldsIn = (draft) => aliasesIn(draft).map((key) => key.replace(/^qf-missing:/, ''));
 function read(storage, key) {
     const text = storage.getItem(key);
     try {
@@ -85,7 +87,7 @@ export class Drafts {
             storage.removeItem(keyOf(this.#name));
             // The draft under an earlier alias stays if it has an answer that this form has not asked for.
             for (const earlier of [...this.#names.values()].map(keyOf))
-                if (aliasesIn(read(storage, earlier)).every(this.#hasField))
+                if (fieldsIn(read(storage, earlier)).every(this.#hasField))
                     storage.removeItem(earlier);
             const key = this.#sharedKey();
             const shared = key ? read(storage, key) : null;

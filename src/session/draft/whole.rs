@@ -92,15 +92,17 @@ impl Session {
         self.note_unplaced(snapshot);
     }
 
-    /// Not from another language, since only a field could say which text is a number.
+    /// Digits are not kept from another language, since only a field could say whether they are a number.
     fn note_unplaced(&mut self, snapshot: &Value) {
         let placed = self.state.changed_entries(InstanceId::FORM, &self.start_rows, Secrets::Included);
         let is_same_language = snapshot["locale"].text() == self.locale().tag;
         self.unplaced = snapshot["answers"].entries().to_vec();
         let state = &self.state;
         let was_refused = |id| state.is_read_only(id) || state.is_secret(id);
-        self.unplaced.retain(|(alias, _)| {
-            is_same_language && placed.get(alias).is_none() && !state.find(alias).is_some_and(was_refused)
+        self.unplaced.retain(|(alias, entry)| {
+            (is_same_language || !entry.to_string().bytes().any(|byte| byte.is_ascii_digit()))
+                && placed.get(alias).is_none()
+                && !state.find(alias).is_some_and(was_refused)
         });
     }
 

@@ -19,7 +19,7 @@ function hasValues(row, values) {
 function likeliestGap(rows, wanted) {
   const paired = Math.min(rows.length, wanted.length);
   const isAlike = (cell, values) =>
-    takesEntry(cell) && !isBlank(cell.value) && isEqual(cell.value, values[cell.field.alias]);
+    takesEntry(cell) && (cell.value === false || !isBlank(cell.value)) && isEqual(cell.value, values[cell.field.alias]);
   const likeness = (at) => rows.at(at).cells.filter((cell) => cell.isActive && isAlike(cell, wanted.at(at))).length;
   const positions = Array.from({ length: paired }, (_, at) => at);
   const score = (gap) => positions.reduce((sum, at) => sum + likeness(at < gap ? at : at - paired), 0);
