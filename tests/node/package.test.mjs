@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
+import { buildSync } from 'esbuild';
 import { inProject } from '../support/files.mjs';
 
 const inPackage = (file) => inProject(`pkg/${file}`);
@@ -50,4 +51,15 @@ test('the files that a site may have copied by name are still there', () => {
     released.filter((file) => !existsSync(inPackage(file))),
     [],
   );
+});
+
+test('by require too, a component renders in Node, and a browser’s bundle has no engine', () => {
+  const require = createRequire(import.meta.url);
+  const form = require('react').createElement(require('quire-form/react').QuireForm, {
+    schema: { fields: [{ alias: 'a', label: '<b>' }] },
+  });
+  assert.match(require('react-dom/server').renderToString(form), /<label[^>]*>&lt;b&gt;<\/label>/);
+  const stdin = { contents: "require('quire-form/react'); require('quire-form/vue');", resolveDir: inProject('.') };
+  const [{ text }] = buildSync({ stdin, bundle: true, write: false, logLevel: 'error' }).outputFiles;
+  assert.equal(text.includes('quire-form/engine.wasm#'), false);
 });

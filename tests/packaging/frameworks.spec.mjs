@@ -5,6 +5,7 @@ import { readFileSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { example, inProject, scratchFolder, snippet } from '../support/files.mjs';
 import { completeContact, expect, field, press, startServer, test, title } from '../support/fixtures.mjs';
+import { VUE_FLAGS } from '../support/frameworks.mjs';
 import { appWith, freePort, npm, startProcess, writeFiles } from '../support/install.mjs';
 
 test.describe.configure({ mode: 'default' });
@@ -96,6 +97,7 @@ for (const [name, { packages, app: source, browser, server }] of Object.entries(
     const app = appWith(
       {
         'app.mjs': source,
+        'vite.config.mjs': `export default { define: ${JSON.stringify(VUE_FLAGS)} };`,
         'main.mjs': `import 'quire-form/style.css'; import { app } from './app.mjs'; ${browser}`,
         'render.mjs': `import { app } from './app.mjs'; ${server} process.stdout.write(await renderToString(app));`,
       },

@@ -6,6 +6,13 @@ import { build } from 'esbuild';
 import { inProject, scratchFolder } from './files.mjs';
 import { reply } from './fixtures.mjs';
 
+/** Vue warns unless its bundler defines these. */
+export const VUE_FLAGS = {
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
+};
+
 /** `files` gives the modules that `contents` imports by name, such as a docs page's `./signup.js`. */
 async function bundle(contents, files, options) {
   const plugin = {
@@ -25,12 +32,7 @@ async function bundle(contents, files, options) {
     jsx: 'automatic',
     tsconfigRaw: {},
     loader: { '.css': 'empty' },
-    define: {
-      'process.env.NODE_ENV': '"development"',
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
-    },
+    define: { 'process.env.NODE_ENV': '"development"', ...VUE_FLAGS },
     plugins: [plugin],
     logLevel: 'silent',
     ...options,

@@ -33,7 +33,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var React = __toESM(require("react"));
 var import_react_dom = require("react-dom");
-var import_server_html = require("#server-html");
+var import_server_html = require("./server-html.js");
 var import_binding = require("./binding.js");
 const LEFT_ALONE = { __html: "" };
 const NO_SLOTS = [];

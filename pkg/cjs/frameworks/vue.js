@@ -31,7 +31,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var Vue = __toESM(require("vue"));
-var import_server_html = require("#server-html");
+var import_server_html = require("./server-html.js");
 var import_binding = require("./binding.js");
 const EVENTS = {
   onReady: "ready",
