@@ -196,6 +196,20 @@ test('translating an option keeps its value, and the preview says why a field is
   await expect(builder.group('b')).toHaveText('bShowna is “Yes”It is “Yes”.');
 });
 
+test('the preview keeps its input and its page when the form changes', async ({ page, builder }) => {
+  await builder.open(wizard([['a'], ['b']]));
+  await builder.card('b').click();
+  await builder.setting('Label').fill('Renamed');
+  await builder.tab('Preview').click();
+  const preview = page.locator('.qb-device');
+  await press(preview, 'Next');
+  await field(preview, 'Renamed').fill('kept');
+  const input = await field(preview, 'Renamed').elementHandle();
+  await page.getByRole('button', { name: /^Undo/ }).click();
+  await expect(field(preview, 'b')).toHaveValue('kept');
+  expect(await input.evaluate((it) => it.isConnected)).toBe(true);
+});
+
 test('other spellings are edited where they are, and a form with no pages gets them when it needs them', async ({
   page,
   builder,

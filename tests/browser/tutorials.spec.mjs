@@ -77,6 +77,7 @@ test('an operator starts the server, takes an entry, gets its email and restores
 
   let server = await serve(step('serve --data data'));
   await page.goto(/http\S+setup\S+/.exec(server.stdout)[0]);
+  expect(await page.locator('.qf-reveal').isVisible()).toBe(false);
   for (const [label, answer] of Object.entries({ 'Your name': 'Ann', Email: 'ann@example.com', Password: PASSWORD }))
     await field(page, label).fill(answer);
   await page.keyboard.press('Enter');

@@ -41,7 +41,12 @@ fn form() -> Result<Form> {
 
 fn draw(form: &Form, mut render: RenderOptions, client: &Client, link: &Link) -> Response {
     render.action = Some(format!("{}/admin/setup?token={}", client.root(), link.token));
-    let content = form.render_html(&render, &Options::default());
+    // No renderer is coming, so the styles must not show the buttons that only it can work.
+    let content = form.render_html(&render, &Options::default()).replacen(
+        r#"data-plain="""#,
+        r#"data-plain="stay""#,
+        1,
+    );
     Page { title: TITLE, locale: "en", content: &content, settings: None }.respond(client)
 }
 
