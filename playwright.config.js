@@ -15,7 +15,19 @@ const ABOUT_FILES = [
   'tarball',
   'umbraco-loading',
 ];
-const ALREADY_ON_FULL = ['builder*', 'periods', 'random', 'rows', 'search', 'walk'];
+const ALREADY_ON_FULL = [
+  'builder*',
+  'controls',
+  'following',
+  'groups',
+  'pacing',
+  'periods',
+  'random',
+  'rows',
+  'search',
+  'showcases',
+  'walk',
+];
 const SLOW = ['accessibility', 'surveyjs'];
 
 export default {
